@@ -1,0 +1,1 @@
+"""The reference engine: reads specs, simulates, and evaluates metrics."""

@@ -1,0 +1,108 @@
+"""Problems with users' input, and failures of a computation."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something is written. Lines count from 1."""
+
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line) if part is not None)
+
+    def problem(self, message: str, fix: str = "", rule: str = "input") -> "Problem":
+        return Problem(message, fix, self.file, self.line, rule)
+
+    def error(self, message: str, fix: str = "", rule: str = "input") -> "InputError":
+        return InputError(self.problem(message, fix, rule))
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Give this place to the problems raised inside that have none."""
+        try:
+            yield
+        except InputError as error:
+            placed = (p if p.file else replace(p, file=self.file, line=self.line) for p in error.problems)
+            raise InputError(*placed) from None
+
+
+NOWHERE = Place()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing wrong with an input: its cause, a likely fix, and where it is."""
+
+    message: str
+    fix: str = ""
+    file: str | None = None
+    line: int | None = None
+    rule: str = "input"
+    severity: Literal["error", "warning"] = "error"
+
+    def __str__(self) -> str:
+        place = str(Place(self.file, self.line))
+        return f"{place + ': ' if place else ''}{self.message}{' ' + self.fix if self.fix else ''}"
+
+
+class InputError(ValueError):
+    """The input cannot be used. `problems` lists everything found wrong with it."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class SolverError(RuntimeError):
+    """A run could not be finished, or the NOx level searched for does not exist."""
+
+
+class Problems:
+    """Collects problems, so that a user sees them all at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    def add(self, place: Place, message: str, fix: str = "", rule: str = "input") -> None:
+        self.found.append(place.problem(message, fix, rule))
+
+    @contextmanager
+    def caught(self, place: Place = NOWHERE) -> Iterator[None]:
+        try:
+            with place.blamed():
+                yield
+        except InputError as error:
+            self.found.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(*self.found)
+
+
+def refuse(message: str, fix: str = "", rule: str = "input") -> InputError:
+    """An error that a caller may place with `Place.blamed`."""
+    return NOWHERE.error(message, fix, rule)
+
+
+def listing(names: Iterable[object], most: int = 8) -> str:
+    shown = [str(name) for name in names]
+    return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """The fix for an unknown name: the nearest known one, or else what there is."""
+    folded = {candidate.casefold(): candidate for candidate in known}
+    near = difflib.get_close_matches(name.casefold()[:200], folded, n=1)
+    if near:
+        return f"Did you mean '{folded[near[0]]}'?"
+    return f"Known: {listing(folded.values(), 12)}." if folded else ""

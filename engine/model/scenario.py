@@ -1,0 +1,66 @@
+"""A one-day box scenario. Units: minutes, degrees, metres, kelvin, ppm and mmol/m²."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from .errors import NOWHERE, Place
+from .mechanism import Mechanism
+from .mixture import Mixture
+from .types import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class DailyInput:
+    """A day's total (carbon for ROG), the share present at the start, and that emitted in each interval."""
+
+    total: float
+    initial: float
+    emitted: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    """The conditions of a run.
+
+    `times` are clock times. Height, temperature and water are given at each of them and are linear in
+    between; `emissions` (mmol/m²/min) are constant in between. `molar_volume` (L/mol) turns mmol/m³ into ppm.
+    Without a `base_mixture`, ROG has the composition that the mechanism names.
+    """
+
+    id: str
+    title: str
+    mechanism: Mechanism
+    times: Floats
+    latitude: float
+    declination: float
+    solar_offset: float
+    mixing_height: Floats
+    temperature: Floats
+    water: Floats
+    molar_volume: float
+    rog: DailyInput
+    nox: DailyInput
+    nox_initial_split: Mapping[str, float]
+    nox_emitted_split: Mapping[str, float]
+    initial: Mapping[str, float]
+    aloft: Mapping[str, float]
+    aloft_rog: float
+    emissions: Mapping[str, Floats]
+    base_mixture: Mixture | None = None
+    place: Place = NOWHERE
+
+    @property
+    def name(self) -> str:
+        """The id without its study, as tables label their rows."""
+        return self.id.rpartition("/")[2]
+
+    @property
+    def rog_mixture(self) -> Mixture | None:
+        return self.base_mixture or self.mechanism.base_mixture
+
+
+@dataclass(frozen=True, eq=False)
+class Scenarios:
+    """Scenarios that are used together, by their labels."""
+
+    members: Mapping[str, Scenario]

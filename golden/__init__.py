@@ -1,0 +1,1 @@
+"""Published tables as printed, and their errata. Data only."""

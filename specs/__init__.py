@@ -1,0 +1,1 @@
+"""Bundled specs and their schemas. Data only."""
