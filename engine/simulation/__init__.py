@@ -1,0 +1,1 @@
+"""Scenarios as problems for the solver."""

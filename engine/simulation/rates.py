@@ -1,0 +1,68 @@
+"""A mechanism as the solver's network, and its rate constants under given conditions."""
+
+from collections import Counter
+from functools import lru_cache
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from ..model.mechanism import Arrhenius, Mechanism, Photolysis
+from ..model.types import Floats
+from ..solver.problem import Network
+
+HORIZON = 90.0  # degrees
+
+
+@lru_cache(maxsize=64)
+def network(mechanism: Mechanism) -> Network:
+    """Species keep the mechanism's order. Fixed species are left out: they are part of the rate constants."""
+    index = {name: i for i, name in enumerate(mechanism.species)}
+    reactants, changes = [], []
+    for reaction in mechanism.reactions:
+        net = dict(reaction.products)
+        for name, count in Counter(reaction.reactants).items():
+            net[name] = net.get(name, 0.0) - count
+        reactants.append(tuple(index[name] for name in reaction.reactants if name in index))
+        changes.append(tuple((index[name], float(n)) for name, n in net.items() if n and name in index))
+    return Network(len(index), tuple(reactants), tuple(changes))
+
+
+def rate_constants(mechanism: Mechanism, temperature: Floats, water: Floats, zenith: Floats) -> Floats:
+    """k[..., reaction] in ppm and minutes, for conditions of one shape, fixed reactants multiplied in."""
+    coldness = 1 / temperature - 1 / 300
+    by_law: dict[object, Floats | float] = {}
+    out = np.empty((len(mechanism.reactions), *temperature.shape))
+    for row, reaction in zip(out, mechanism.reactions, strict=True):
+        law = reaction.rate
+        if law not in by_law:
+            if isinstance(law, Arrhenius):
+                by_law[law] = _arrhenius(law, temperature, coldness)
+            else:
+                by_law[law] = _photolysis(law)(np.minimum(zenith, HORIZON))
+        np.multiply(by_law[law], reaction.factor, out=row)
+        for name in reaction.reactants:
+            if name in mechanism.fixed:
+                level = mechanism.fixed[name]
+                row *= water if level is None else level
+    return np.ascontiguousarray(np.moveaxis(out, 0, -1))
+
+
+def zenith_angle(latitude: float, declination: float, solar_time: Floats) -> Floats:
+    """In degrees, at a solar time in minutes after midnight (carter-1994, equation II)."""
+    lat, dec = np.radians(latitude), np.radians(declination)
+    cosine = np.sin(lat) * np.sin(dec) - np.cos(lat) * np.cos(dec) * np.cos(2 * np.pi * solar_time / 1440)
+    return np.asarray(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
+
+
+def _arrhenius(law: Arrhenius, temperature: Floats, coldness: Floats) -> Floats | float:
+    k: Floats | float = law.k300
+    if law.activation_temperature:
+        k = k * np.exp(-law.activation_temperature * coldness)
+    return k * (temperature / 300) ** law.exponent if law.exponent else k
+
+
+@lru_cache(maxsize=512)
+def _photolysis(law: Photolysis) -> PchipInterpolator:
+    """A monotone cubic through the table, falling to zero at the horizon."""
+    lit = law.zenith < HORIZON
+    return PchipInterpolator([*law.zenith[lit], HORIZON], [*law.rates[lit], 0.0])

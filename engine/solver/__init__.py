@@ -1,0 +1,1 @@
+"""Stiff integration of arrays. Knows no species names, units or spec files."""

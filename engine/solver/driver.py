@@ -1,0 +1,231 @@
+"""The stepping loop: one compiled function for all networks, which allocates nothing."""
+
+import math
+from typing import NamedTuple
+
+from ..model.types import Floats, Ints
+from . import rodas4
+from .jit import call, helper
+from .problem import BACKGROUND, INITIAL, SOURCES, Status
+from .rodas4 import DENSE_1, DENSE_2, FIRST_STAGE, NODES, Y_NEW, Y
+from .vector_ir import WIDTH
+
+_TOO_SMALL, _TOO_MANY = int(Status.STEP_TOO_SMALL), int(Status.TOO_MANY_STEPS)
+_FIRST_STEP = 1e-3  # of the first segment
+_SAFETY, _MAX_GROWTH, _MAX_SHRINK = 0.9, 6.0, 0.1
+
+
+class Task(NamedTuple):
+    """The arrays of a `System`, a `Watch` and a `Solution`; see there for their shapes."""
+
+    address: int
+    max_steps: int
+    fixed_step: float
+    times: Floats
+    volume: Floats
+    rates: Floats
+    inputs: Floats
+    weights: Floats
+    factors: Floats
+    peak_species: int
+    sample_species: Ints
+    sample_times: Floats
+    peak: Floats
+    samples: Floats
+    status: Ints
+    steps: Ints
+    reached: Floats
+    worst: Ints
+
+
+class Work(NamedTuple):
+    """Aligned arrays to work in, laid out as `rodas4.emit_step` expects."""
+
+    state: Floats  # [block, row, species, lane]
+    factors: Floats  # [block, reaction, lane]
+    weights: Floats  # [block, component, lane]
+    error: Floats
+    scratch: Floats
+    forcing: Floats
+    control: Floats
+
+
+def integrate_groups(task: Task, work: Work) -> None:
+    for group in range(len(task.weights)):
+        _spread(task.weights[group], work.weights)
+        if task.factors.size:
+            _spread(task.factors[group], work.factors)
+        _mix(task.inputs, INITIAL, work, Y)
+        _mix(task.inputs, BACKGROUND, work, rodas4.BACKGROUND)
+        task.status[group] = _integrate(task, work, group)
+
+
+@helper
+def _integrate(task: Task, work: Work, group: int) -> int:
+    h = task.fixed_step or _FIRST_STEP * (task.times[1] - task.times[0])
+    sample = 0
+    for lane in range(task.peak.shape[1]):
+        task.peak[group, lane] = -math.inf
+    for segment in range(len(task.times) - 1):
+        _mix(task.inputs, SOURCES + segment, work, rodas4.SOURCE)
+        t, end = task.times[segment], task.times[segment + 1]
+        growth = _MAX_GROWTH
+        while t < end:
+            # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
+            pieces = max(1.0, math.ceil((end - t) / h - 0.1))
+            step = (end - t) / pieces
+            error = _try_step(task, work, segment, t, step)
+            task.steps[group] += 1
+            if task.fixed_step or error <= 1:
+                after = end if pieces == 1 else t + step
+                sample = _record(task, work, group, t, after, sample)
+                _accept(work)
+                t = after
+                if not task.fixed_step:
+                    h = step * min(growth, _SAFETY / math.sqrt(math.sqrt(error + 1e-30)))
+                growth = _MAX_GROWTH
+            else:
+                shrink = _SAFETY / math.sqrt(math.sqrt(error)) if math.isfinite(error) else 0.0
+                h = step * max(_MAX_SHRINK, shrink)
+                growth = 1.0
+            task.reached[group] = t
+            stalled = h < 1e-14 * abs(t) + 1e-100
+            if stalled or task.steps[group] > task.max_steps:
+                task.worst[group] = _worst_species(work)
+                return _TOO_SMALL if stalled else _TOO_MANY
+    return 0
+
+
+@helper
+def _try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
+    """Step every block, and return the largest RMS error of any lane."""
+    for node in range(len(NODES)):
+        _forcing(task, segment, t + NODES[node] * h, False, work.forcing[node])
+    _forcing(task, segment, t, True, work.forcing[len(NODES)])
+    work.control[rodas4.STEP] = h
+    work.control[rodas4.INVERSE_STEP] = 1 / h
+    work.control[rodas4.SHIFT] = 1 / (rodas4.GAMMA * h)
+    largest = 0.0
+    for block in range(len(work.state)):
+        arrays = work.state[block], work.error, work.scratch, work.forcing, work.factors[block], work.control
+        call(task.address, arrays)
+        for lane in range(WIDTH):
+            if math.isnan(work.error[lane]):
+                return math.inf
+            largest = max(largest, work.error[lane])
+    return math.sqrt(largest / work.state.shape[2])
+
+
+@helper
+def _forcing(task: Task, segment: int, t: float, derivative: bool, out: Floats) -> None:
+    """The forcing at a time, or its derivative. Rates follow the cubic through the four nearest nodes."""
+    start, length = task.times[segment], task.times[segment + 1] - task.times[segment]
+    intervals = task.rates.shape[1] - 1
+    position = (t - start) / length * intervals
+    first = min(max(int(position) - 1, 0), intervals - 3)
+    a = position - first
+    b, c, d = a - 1, a - 2, a - 3
+    slope = (task.volume[segment + 1] - task.volume[segment]) / length
+    per_volume = 1 / (task.volume[segment] + slope * (t - start))
+    if derivative:
+        scale = intervals / length
+        w1, w2 = scale * (a * c + a * d + c * d) / 2, -scale * (a * b + a * d + b * d) / 2
+        w3, own = scale * (a * b + a * c + b * c) / 6, 0.0
+        per_volume *= -slope * per_volume
+    else:
+        w1, w2, w3, own = a * c * d / 2, -a * b * d / 2, a * b * c / 6, 1.0
+    table = task.rates[segment]
+    k0, k1, k2, k3 = table[first], table[first + 1], table[first + 2], table[first + 3]
+    for r in range(len(k0)):
+        # Differences keep a constant rate exactly constant, with a derivative of exactly zero.
+        out[r] = own * k0[r] + w1 * (k1[r] - k0[r]) + w2 * (k2[r] - k0[r]) + w3 * (k3[r] - k0[r])
+    out[len(k0)] = per_volume
+    out[len(k0) + 1] = max(slope, 0.0) * per_volume
+
+
+@helper
+def _record(task: Task, work: Work, group: int, t: float, after: float, sample: int) -> int:
+    """Take the peak and the samples of an accepted step from its dense output. Returns the next sample."""
+    last = sample
+    while last < len(task.sample_times) and task.sample_times[last] <= after:
+        last += 1
+    for lane in range(task.peak.shape[1]):
+        y0, p, q, r = _cubic(work, task.peak_species, lane)
+        highest = max(task.peak[group, lane], y0, y0 + p + q + r)
+        discriminant = q * q - 3 * p * r
+        if discriminant > 0:
+            root = math.sqrt(discriminant)
+            s = p / (root - q) if q < 0 else -(q + root) / (3 * r)
+            if 0 < s < 1:
+                highest = max(highest, y0 + s * (p + s * (q + s * r)))
+        task.peak[group, lane] = highest
+        for column in range(len(task.sample_species) if last > sample else 0):
+            y0, p, q, r = _cubic(work, task.sample_species[column], lane)
+            for i in range(sample, last):
+                s = (task.sample_times[i] - t) / (after - t)
+                task.samples[group, lane, i, column] = y0 + s * (p + s * (q + s * r))
+    return last
+
+
+@helper
+def _cubic(work: Work, species: int, lane: int) -> tuple[float, float, float, float]:
+    """The coefficients of a species' dense output, from the constant up."""
+    block, i = lane // WIDTH, lane % WIDTH
+    first = second = 0.0
+    for stage in range(len(DENSE_1)):
+        k = work.state[block, FIRST_STAGE + stage, species, i]
+        first += DENSE_1[stage] * k
+        second += DENSE_2[stage] * k
+    y0 = work.state[block, Y, species, i]
+    return y0, work.state[block, Y_NEW, species, i] - y0 + first, second - first, -second
+
+
+@helper
+def _accept(work: Work) -> None:
+    for block in range(len(work.state)):
+        old, new = work.state[block, Y], work.state[block, Y_NEW]
+        for species in range(len(old)):
+            for i in range(WIDTH):
+                old[species, i] = new[species, i]
+
+
+@helper
+def _spread(by_lane: Floats, blocks: Floats) -> None:
+    """Copy [lane, item] to [block, item, lane]. Spare lanes repeat the last, so they affect no step."""
+    for block in range(len(blocks)):
+        for i in range(WIDTH):
+            lane = min(block * WIDTH + i, len(by_lane) - 1)
+            for item in range(blocks.shape[1]):
+                blocks[block, item, i] = by_lane[lane, item]
+
+
+@helper
+def _mix(inputs: Floats, row: int, work: Work, target: int) -> None:
+    """Set a row of the state to the weighted sum of the components."""
+    for block in range(len(work.state)):
+        out, weights = work.state[block, target], work.weights[block]
+        for species in range(len(out)):
+            for i in range(WIDTH):
+                out[species, i] = 0.0
+            for component in range(len(inputs)):
+                amount = inputs[component, row, species]
+                if amount != 0:
+                    for i in range(WIDTH):
+                        out[species, i] += amount * weights[component, i]
+
+
+@helper
+def _worst_species(work: Work) -> int:
+    """The species with the largest scaled error in the last step; past overflow, the most abundant."""
+    worst, largest = 0, (-1.0, -1.0)
+    for block in range(len(work.state)):
+        for species in range(work.state.shape[2]):
+            for i in range(WIDTH):
+                size = abs(work.state[block, Y, species, i])
+                scale = work.control[rodas4.ATOL] + work.control[rodas4.RTOL] * size
+                error = abs(work.state[block, rodas4.STATE_ROWS - 1, species, i]) / scale
+                if not math.isfinite(error):
+                    error = math.inf
+                if error > largest[0] or (error == largest[0] and size > largest[1]):
+                    worst, largest = species, (error, size)
+    return worst

@@ -1,0 +1,112 @@
+"""The three kernels of a network, as straight-line vector code: tendency, factorisation and solve.
+
+`forcing` is an array of doubles, the same for all lanes: the rate constants, then the factor on the
+source, then the dilution rate. `factors` scale the rate constants lane by lane.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from llvmlite import ir
+
+from .problem import Network
+from .sparsity import Pattern
+from .vector_ir import Function, Pointer, Vector
+
+FORCING_EXTRAS = 2
+
+
+@dataclass(frozen=True)
+class Kernels:
+    tendency: Function
+    factorise: Function
+    solve: Function
+
+
+def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Kernels:
+    """With `scaled` false the kernels ignore `factors`, which is faster."""
+    return Kernels(
+        _tendency(module, network, scaled), _factorise(module, network, pattern, scaled), _solve(module, pattern)
+    )
+
+
+def _rate(
+    code: Function, reaction: int, reactants: list[int], y: Pointer, forcing: Pointer, factors: Pointer | None
+) -> Vector:
+    rate = code.broadcast(forcing, reaction)
+    if factors is not None:
+        rate = code.multiply(rate, code.load(factors, reaction))
+    for species in reactants:
+        rate = code.multiply(rate, code.load(y, species))
+    return rate
+
+
+def _tendency(module: ir.Module, network: Network, scaled: bool) -> Function:
+    """out = dy/dt. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
+    code = Function(module, "tendency", 6)
+    out, y, forcing, factors, source, background = code.arguments
+    count = len(network.reactants)
+    totals: dict[int, Vector] = {}
+    for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
+        rate = _rate(code, reaction, list(reactants), y, forcing, factors if scaled else None)
+        for species, change in changes:
+            totals[species] = code.add_scaled(totals.get(species), change, rate)
+    per_volume, dilution = code.broadcast(forcing, count), code.broadcast(forcing, count + 1)
+    for i in range(network.size):
+        emitted = code.add_scaled(totals.get(i), 1, code.multiply(per_volume, code.load(source, i)))
+        excess = code.subtract(code.load(background, i), code.load(y, i))
+        code.store(code.add(emitted, code.multiply(dilution, excess)), out, i)
+    code.finish()
+    return code
+
+
+def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
+    """lu = the factors of shift·I − Jacobian, row by row. The diagonal holds the pivots' reciprocals."""
+    code = Function(module, "factorise", 5)
+    lu, y, forcing, factors, shift = code.arguments
+    terms = defaultdict(list)
+    for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
+        for j in dict.fromkeys(reactants):
+            others = list(reactants)
+            others.remove(j)
+            for i, change in changes:
+                terms[i].append((j, change * reactants.count(j), reaction, others))
+
+    diagonal = code.add(code.broadcast(shift, 0), code.broadcast(forcing, len(network.reactants) + 1))
+    for i in pattern.order:
+        row = {i: diagonal}
+        for j, change, reaction, others in terms[i]:
+            slope = _rate(code, reaction, others, y, forcing, factors if scaled else None)
+            row[j] = code.add_scaled(row.get(j), -change, slope)
+        for pivot in pattern.lower[i]:
+            row[pivot] = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, pivot]))
+            for j in pattern.upper[pivot]:
+                product = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, j]))
+                row[j] = code.add_scaled(row.get(j), -1, product)
+        row[i] = code.divide(code.constant(1), row[i])
+        for j, value in row.items():
+            code.store(value, lu, pattern.slot[i, j])
+    code.finish()
+    return code
+
+
+def _solve(module: ir.Module, pattern: Pattern) -> Function:
+    """Replace x by the solution of LU·x = x."""
+    code = Function(module, "solve", 2)
+    x, lu = code.arguments
+    known: dict[int, Vector] = {}
+
+    def eliminated(i: int, value: Vector, columns: list[int]) -> Vector:
+        for j in columns:
+            value = code.subtract(value, code.multiply(code.load(lu, pattern.slot[i, j]), known[j]))
+        return value
+
+    for i in pattern.order:
+        known[i] = eliminated(i, code.load(x, i), pattern.lower[i])
+    for i in reversed(pattern.order):
+        # The column solved last is used last, so that the other products need not wait for it.
+        rest = eliminated(i, known[i], pattern.upper[i][::-1])
+        known[i] = code.multiply(rest, code.load(lu, pattern.slot[i, i]))
+        code.store(known[i], x, i)
+    code.finish()
+    return code

@@ -1,0 +1,97 @@
+"""The fast solver: groups of runs side by side in vector registers."""
+
+import math
+import threading
+from collections.abc import Callable
+
+import numpy as np
+
+from ..model.types import Floats
+from . import compiler, driver, jit, rodas4
+from .kernels import FORCING_EXTRAS
+from .problem import SOURCES, Accuracy, Solution, System, Watch
+from .vector_ir import ALIGNMENT, WIDTH
+
+_NO_FACTORS = np.empty((0, 0, 0))
+_compiled: list[Callable[[driver.Task, driver.Work], None]] = []
+_compiling = threading.Lock()
+
+
+def solve(
+    system: System,
+    weights: Floats,
+    watch: Watch,
+    accuracy: Accuracy,
+    factors: Floats | None = None,
+    fixed_step: float = 0.0,
+) -> Solution:
+    """Integrate weights[group, lane, component], with rate constants times factors[group, lane, reaction].
+
+    A `fixed_step` turns the error control off, to measure the order of convergence. Releases the GIL.
+    """
+    _check_shapes(system, weights, watch, factors)
+    groups, lanes, components = weights.shape
+    stepper = compiler.stepper(system.network, factors is not None)
+    out = Solution.blank(groups, lanes, watch)
+    arrays = system.times, system.volume, system.rates, system.inputs, weights
+    times, volume, rates, inputs, weights = (_plain(array) for array in arrays)
+    task = driver.Task(
+        stepper.address, accuracy.max_steps, float(fixed_step),
+        times, volume, rates, inputs, weights, _plain(_NO_FACTORS if factors is None else factors),
+        watch.peak, np.array(watch.species, np.int64), _plain(watch.times),
+        out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
+    )  # fmt: skip
+    blocks, reactions = math.ceil(lanes / WIDTH), rates.shape[2]
+    work = driver.Work(
+        *_aligned(
+            (blocks, rodas4.STATE_ROWS, system.network.size, WIDTH),
+            (blocks, reactions, WIDTH),
+            (blocks, components, WIDTH),
+            (WIDTH,),
+            (stepper.scratch_vectors * WIDTH,),
+            (rodas4.FORCING_ROWS, reactions + FORCING_EXTRAS),
+            (WIDTH,),
+        )
+    )
+    work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
+    if not _compiled:
+        with _compiling:
+            if not _compiled:
+                _compiled.append(jit.compile_entry(driver.integrate_groups, (task, work)))
+    _compiled[0](task, work)
+    if out.status.any():
+        out.peak[out.status != 0] = out.samples[out.status != 0] = np.nan
+    return out
+
+
+def _plain(array: Floats) -> Floats:
+    """The one kind of array that the driver is compiled for."""
+    return np.ascontiguousarray(array, np.float64)
+
+
+def _aligned(*shapes: tuple[int, ...]) -> list[Floats]:
+    sizes = [math.prod(shape) for shape in shapes]
+    memory = np.empty(sum(sizes) + WIDTH * (len(sizes) + 1))
+    start = -memory.ctypes.data % ALIGNMENT // memory.itemsize
+    arrays = []
+    for shape, size in zip(shapes, sizes, strict=True):
+        arrays.append(memory[start : start + size].reshape(shape))
+        start += size + -size % WIDTH
+    return arrays
+
+
+def _check_shapes(system: System, weights: Floats, watch: Watch, factors: Floats | None) -> None:
+    """Compiled code checks no bounds, so a caller's mistake must stop here."""
+    segments, size, reactions = len(system.times) - 1, system.network.size, len(system.network.reactants)
+    groups, lanes, components = weights.shape
+    if not (
+        segments > 0
+        and lanes > 0
+        and system.volume.shape == (segments + 1,)
+        and system.rates.shape[::2] == (segments, reactions)
+        and system.rates.shape[1] >= 4
+        and system.inputs.shape == (components, SOURCES + segments, size)
+        and (factors is None or factors.shape == (groups, lanes, reactions))
+        and all(0 <= species < size for species in (watch.peak, *watch.species))
+    ):
+        raise ValueError("The shapes of the system, the weights and the factors do not agree.")

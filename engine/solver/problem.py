@@ -1,0 +1,91 @@
+"""What the solvers take and give.
+
+For each lane they integrate
+
+    dy/dt = chemistry(t, y) + source / volume(t) + max(volume'(t), 0) / volume(t) · (background − y)
+
+over consecutive segments of time. Within a segment the source is constant and the volume linear. The lanes
+of a group share their steps, so the truncation error cancels in the differences between them.
+"""
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+import numpy as np
+
+from ..model.types import Floats, Ints
+
+# The rows of `System.inputs`: the state at the start, the background, then the source in each segment.
+INITIAL, BACKGROUND, SOURCES = 0, 1, 2
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Mass-action reactions: for each, the indices of its reactants and its (index, net change) pairs."""
+
+    size: int
+    reactants: tuple[tuple[int, ...], ...]
+    changes: tuple[tuple[tuple[int, float], ...], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class System:
+    """A network under one set of conditions.
+
+    rates[segment, node, reaction]: rate constants at four or more equally spaced times, both ends included.
+    inputs[component, row, species]: what a lane receives for each unit of a component's weight.
+    """
+
+    network: Network
+    times: Floats
+    volume: Floats
+    rates: Floats
+    inputs: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Watch:
+    """What to record: the maximum of one species, and some species at ascending times."""
+
+    peak: int
+    species: Ints = field(default_factory=lambda: np.empty(0, np.int64))
+    times: Floats = field(default_factory=lambda: np.empty(0))
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    rtol: float
+    atol: float
+    max_steps: int = 50_000
+
+
+class Status(IntEnum):
+    DONE = 0
+    STEP_TOO_SMALL = 1
+    TOO_MANY_STEPS = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """peak[group, lane] and samples[group, lane, time, species], which are NaN for a group that failed.
+
+    By group: `status`, the `steps` tried, the time `reached`, and the species with the largest error there.
+    """
+
+    peak: Floats
+    samples: Floats
+    status: Ints
+    steps: Ints
+    reached: Floats
+    worst: Ints
+
+    @classmethod
+    def blank(cls, groups: int, lanes: int, watch: Watch) -> "Solution":
+        return cls(
+            peak=np.full((groups, lanes), np.nan),
+            samples=np.full((groups, lanes, len(watch.times), len(watch.species)), np.nan),
+            status=np.zeros(groups, np.int64),
+            steps=np.zeros(groups, np.int64),
+            reached=np.zeros(groups),
+            worst=np.zeros(groups, np.int64),
+        )

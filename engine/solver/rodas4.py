@@ -1,0 +1,100 @@
+"""One step of Rodas4 on a block of lanes.
+
+Rodas4 is the stiffly accurate Rosenbrock method of order 4(3) in Hairer and Wanner, Solving Ordinary
+Differential Equations II, section IV.7. Stage i solves
+
+    (I / (GAMMA·h) − J) K_i = f(t + NODES_i·h, y + Σ A_ij·K_j) + Σ C_ij·K_j / h + h·D_i·∂f/∂t
+
+The new state is the last stage's argument plus K_6, and K_6 is the error estimate.
+"""
+
+from llvmlite import ir
+
+from .kernels import FORCING_EXTRAS, emit_kernels
+from .problem import Network
+from .sparsity import Pattern
+from .vector_ir import WIDTH, Function
+
+STAGES = 6
+GAMMA = 0.25
+NODES = (0.0, 0.386, 0.21, 0.63, 1.0)  # stages 5 and 6 share the last
+D = (0.25, -0.1043, 0.1035, -0.0362, 0.0, 0.0)
+_A5 = (1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950)
+A = (
+    (),
+    (1.544,),
+    (0.9466785280815826, 0.2557011698983284),
+    (3.314825187068521, 2.896124015972201, 0.9986419139977817),
+    _A5,
+    (*_A5, 1.0),
+)
+C = (
+    (),
+    (-5.6688,),
+    (-2.430093356833875, -0.2063599157091915),
+    (-0.1073529058151375, -9.594562251023355, -20.47028614809616),
+    (7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160),
+    (8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054),
+)
+# Inside a step, y(s) = (1 − s)·y0 + s·(y1 + (1 − s)·(Σ DENSE_1j·K_j + s·Σ DENSE_2j·K_j)).
+DENSE_1 = (10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823, 1.025137723295662)
+DENSE_2 = (-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872)
+
+# A block's state, in rows of one vector per species. The stages follow FIRST_STAGE.
+Y, Y_NEW, SOURCE, BACKGROUND, FIRST_STAGE = range(5)
+STATE_ROWS = FIRST_STAGE + STAGES
+# The doubles in `control`.
+STEP, INVERSE_STEP, SHIFT, RTOL, ATOL = range(5)
+# The rows of `forcing` are the NODES, then the time derivative at the first.
+FORCING_ROWS = len(NODES) + 1
+
+
+def scratch_vectors(size: int, pattern: Pattern) -> int:
+    return 2 * size + len(pattern.slot)
+
+
+def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> None:
+    """Define step(state, error, scratch, forcing, factors, control).
+
+    It fills the stages and Y_NEW of `state`, and `error` with each lane's sum of squared scaled errors.
+    """
+    kernels = emit_kernels(module, network, pattern, scaled)
+    code = Function(module, "step", 6)
+    state, error, scratch, forcing, factors, control = code.arguments
+    size = network.size
+    y, y_new, source, background, *stages = (code.offset(state, r * size * WIDTH) for r in range(STATE_ROWS))
+    trial, slope, lu = (code.offset(scratch, r * size * WIDTH) for r in range(3))
+    width = len(network.reactants) + FORCING_EXTRAS
+    *at_node, forcing_slope = (code.offset(forcing, r * width) for r in range(FORCING_ROWS))
+    h, inverse_h, rtol, atol = (code.broadcast(control, c) for c in (STEP, INVERSE_STEP, RTOL, ATOL))
+
+    code.call(kernels.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT))
+    code.call(kernels.tendency, slope, y, forcing_slope, factors, source, background)
+    for i, stage in enumerate(stages):
+        if i:
+            with code.each_vector(size) as at:
+                total = code.load(code.offset(y, at))
+                for weight, earlier in zip(A[i], stages, strict=False):
+                    total = code.add_scaled(total, weight, code.load(code.offset(earlier, at)))
+                code.store(total, code.offset(trial, at))
+        node = at_node[min(i, len(NODES) - 1)]
+        code.call(kernels.tendency, stage, trial if i else y, node, factors, source, background)
+        terms = [(code.multiply(code.constant(c), inverse_h), k) for c, k in zip(C[i], stages, strict=False)]
+        if D[i]:
+            terms.append((code.multiply(code.constant(D[i]), h), slope))
+        with code.each_vector(size) as at:
+            total = code.load(code.offset(stage, at))
+            for factor, array in terms:
+                total = code.add(total, code.multiply(factor, code.load(code.offset(array, at))))
+            code.store(total, code.offset(stage, at))
+        code.call(kernels.solve, stage, lu)
+
+    code.store(code.constant(0), error)
+    with code.each_vector(size) as at:
+        estimate = code.load(code.offset(stages[-1], at))
+        new = code.add(code.load(code.offset(trial, at)), estimate)
+        code.store(new, code.offset(y_new, at))
+        magnitude = code.larger(code.absolute(code.load(code.offset(y, at))), code.absolute(new))
+        ratio = code.divide(estimate, code.add(atol, code.multiply(rtol, magnitude)))
+        code.store(code.add(code.load(error), code.multiply(ratio, ratio)), error)
+    code.finish()
