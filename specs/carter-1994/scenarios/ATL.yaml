@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Atlanta, GA, 6 June 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 33.75 deg
 declination: 22.68 deg
 solar_offset: -96.14 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Austin, TX, 9 September 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 30.28 deg
 declination: 5.22 deg
 solar_offset: -87.79 min

@@ -6,7 +6,7 @@ source: {report: carter-1994, table: A-1}
 note: >-
   The hourly rows are as printed. They are not quite the means of the 39 cities, and with the
   initial shares they sum to 1.0066 (ROG) and 1.0069 (NOx).
-extends: common
+extends: carter-1994/common
 latitude: 36.22 deg
 declination: 16.50 deg
 solar_offset: -75.81 min

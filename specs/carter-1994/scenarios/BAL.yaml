@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Baltimore, MD, 7 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.30 deg
 declination: 22.57 deg
 solar_offset: -71.24 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Baton Rouge, LA, 26 April 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 30.46 deg
 declination: 13.60 deg
 solar_offset: -62.25 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Birmingham, AL, 31 July 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 33.53 deg
 declination: 18.45 deg
 solar_offset: -53.67 min

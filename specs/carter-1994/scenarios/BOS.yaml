@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Boston, MA, 16 June 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 42.38 deg
 declination: 23.36 deg
 solar_offset: -44.78 min

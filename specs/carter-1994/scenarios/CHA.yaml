@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Charlotte, NC, 8 June 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 35.25 deg
 declination: 22.87 deg
 solar_offset: -82.05 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Chicago, IL, 11 August 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 41.88 deg
 declination: 15.20 deg
 solar_offset: -55.67 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Cincinnati, OH, 18 August 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.14 deg
 declination: 13.03 deg
 solar_offset: -101.78 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Cleveland, OH, 5 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 41.49 deg
 declination: 22.77 deg
 solar_offset: -91.27 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Dallas, TX, 9 September 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 32.83 deg
 declination: 5.60 deg
 solar_offset: -84.60 min

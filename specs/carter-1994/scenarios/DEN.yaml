@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Denver, CO, 26 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.75 deg
 declination: 19.37 deg
 solar_offset: -66.48 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Detroit, MI, 2 August 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 42.36 deg
 declination: 17.71 deg
 solar_offset: -98.66 min

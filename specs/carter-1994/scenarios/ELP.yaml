@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: El Paso, TX, 7 September 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 31.77 deg
 declination: 5.96 deg
 solar_offset: -63.51 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Hartford, CT, 8 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 41.79 deg
 declination: 22.45 deg
 solar_offset: -55.56 min

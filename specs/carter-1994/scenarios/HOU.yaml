@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Houston, TX, 26 August 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 29.77 deg
 declination: 10.32 deg
 solar_offset: -82.44 min

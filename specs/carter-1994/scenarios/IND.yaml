@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Indianapolis, IN, 28 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.78 deg
 declination: 18.94 deg
 solar_offset: -111.10 min

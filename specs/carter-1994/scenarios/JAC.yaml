@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Jacksonville, FL, 7 May 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 30.36 deg
 declination: 16.60 deg
 solar_offset: -82.90 min

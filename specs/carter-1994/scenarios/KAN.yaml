@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Kansas City, MO, 7 August 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.10 deg
 declination: 16.63 deg
 solar_offset: -84.15 min

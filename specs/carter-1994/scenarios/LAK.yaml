@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Lake Charles, LA, 26 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 30.22 deg
 declination: 19.38 deg
 solar_offset: -79.40 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Los Angeles, CA, 3 September 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 34.04 deg
 declination: 7.43 deg
 solar_offset: -51.88 min

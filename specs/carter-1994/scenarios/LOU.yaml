@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Louisville, KY, 13 June 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 38.14 deg
 declination: 23.23 deg
 solar_offset: -102.78 min

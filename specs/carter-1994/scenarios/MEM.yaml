@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Memphis, TN, 24 June 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 35.13 deg
 declination: 23.43 deg
 solar_offset: -62.35 min

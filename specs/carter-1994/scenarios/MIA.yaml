@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Miami, FL, 22 April 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 25.74 deg
 declination: 11.94 deg
 solar_offset: -79.06 min

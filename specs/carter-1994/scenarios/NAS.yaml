@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Nashville, TN, 22 June 1986
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 36.15 deg
 declination: 23.44 deg
 solar_offset: -48.99 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: New York, NY, 22 June 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 40.74 deg
 declination: 23.44 deg
 solar_offset: -57.92 min

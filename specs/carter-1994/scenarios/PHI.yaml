@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Philadelphia, PA, 29 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 39.96 deg
 declination: 18.70 deg
 solar_offset: -67.15 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Phoenix, AZ, 9 September 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 33.48 deg
 declination: 5.20 deg
 solar_offset: -85.33 min

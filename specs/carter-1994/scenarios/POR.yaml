@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Portland, OR, 29 June 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 45.50 deg
 declination: 23.27 deg
 solar_offset: -73.65 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Richmond, VA, 10 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 37.56 deg
 declination: 22.21 deg
 solar_offset: -75.21 min

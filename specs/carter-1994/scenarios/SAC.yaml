@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Sacramento, CA, 23 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 38.48 deg
 declination: 20.01 deg
 solar_offset: -72.36 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: St. Louis, MO, 8 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 38.63 deg
 declination: 22.45 deg
 solar_offset: -65.84 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Salt Lake City, UT, 22 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 40.76 deg
 declination: 20.22 deg
 solar_offset: -94.01 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: San Antonio, TX, 26 September 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 29.50 deg
 declination: -1.34 deg
 solar_offset: -84.69 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: San Diego, CA, 3 October 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 32.73 deg
 declination: -4.10 deg
 solar_offset: -36.80 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: San Francisco, CA, 20 May 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 37.76 deg
 declination: 20.05 deg
 solar_offset: -65.93 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Tampa, FL, 23 April 1987
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 27.93 deg
 declination: 12.27 deg
 solar_offset: -88.34 min

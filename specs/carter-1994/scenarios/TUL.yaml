@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Tulsa, OK, 22 July 1986
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 36.14 deg
 declination: 20.43 deg
 solar_offset: -114.32 min

@@ -3,7 +3,7 @@ format: 1
 kind: scenario
 title: Washington, DC, 30 July 1988
 source: {report: carter-1994, table: A-2}
-extends: common
+extends: carter-1994/common
 latitude: 38.90 deg
 declination: 18.46 deg
 solar_offset: -74.63 min

@@ -1,0 +1,1 @@
+"""Reactivity, NOx conditions and the formula language."""

@@ -1,0 +1,133 @@
+"""Operations that run box scenarios. Each gives a value for every scenario."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ...model.errors import listing, refuse
+from ...model.mechanism import Mechanism
+from ...model.mixture import Mixture
+from ...model.scenario import Scenario, Scenarios
+from ...simulation import box
+from ...simulation.box import Box, Runs
+from .. import nox_levels, reactivity
+from ..arrays import dimensions, labelled, labels_of
+from ..ozone import Measure
+from . import Engine, operation
+from .lookups import mechanism_of
+
+_DAILY = "mmol/m^2"
+
+
+def _each(engine: Engine, scenarios: Scenarios, run: Callable[..., Any], *inputs: Any, **labels: Any) -> xr.DataArray:
+    """run(scenario, *its row of each input) for every scenario."""
+    rows = zip(scenarios.members.values(), *inputs, strict=True)
+    return labelled(list(engine.workers.map(lambda row: run(*row), rows)), {"scenario": scenarios.members, **labels})
+
+
+def _by_scenario(value: xr.DataArray, scenarios: Scenarios, *others: str) -> Any:
+    """The rows of an input, in the scenarios' order. An input without that dimension holds for all."""
+    names = list(scenarios.members)
+    if "scenario" not in value.dims:
+        value = value.expand_dims(scenario=names)
+    if missing := set(names) - set(labels_of(value, "scenario")):
+        raise refuse(f"An input has no value for scenario {listing(sorted(missing))}.")
+    if extra := set(dimensions(value)) - {"scenario", *others}:
+        raise refuse(f"An input should not vary by {listing(sorted(extra))}.")
+    rows = value.sel(scenario=names).transpose("scenario", *others).to_numpy()
+    if not (np.isfinite(rows) & (rows >= 0)).all():
+        raise refuse("An amount put into a scenario is negative or missing.")
+    return rows
+
+
+@operation(_DAILY)
+def base_nox(_: Engine, scenarios: Scenarios) -> xr.DataArray:
+    """The NOx input that each scenario states."""
+    return labelled([s.nox.total for s in scenarios.members.values()], {"scenario": scenarios.members})
+
+
+@operation("ppm*m^2/mmol")
+def final_tracer(_: Engine, scenarios: Scenarios) -> xr.DataArray:
+    """The final concentration of an inert species put in on the ROG schedule, for each amount put in."""
+    return labelled([box.final_tracer(s) for s in scenarios.members.values()], {"scenario": scenarios.members})
+
+
+@operation(_DAILY, simulates=True, added=_DAILY)
+def nox_level(engine: Engine, scenarios: Scenarios, condition: str, added: xr.DataArray | None = None) -> xr.DataArray:
+    """The NOx input at "mir", "moir" or "ebir". MIR is for the derivative, or for this much base mixture `added`."""
+    name = nox_levels.check_condition(condition)
+    if added is not None and name != "mir":
+        raise refuse(f"The {name.upper()} level does not depend on an addition.", "Leave out 'added'.")
+
+    def run(scenario: Scenario, amount: float) -> Any:
+        return nox_levels.nox_levels(Box.of(scenario), Runs.of(scenario), name, engine.method, added=amount)[0]
+
+    return _each(engine, scenarios, run, _by_scenario(labelled(0.0, {}) if added is None else added, scenarios))
+
+
+@operation("ppm", simulates=True, nox_input=_DAILY)
+def ozone(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, measure: str = "peak") -> xr.DataArray:
+    """Peak ozone, or with the measure "8h" the highest 8-hour mean."""
+    chosen = Measure(measure)
+    if chosen.is_integral:
+        raise refuse(f"The measure '{measure}' is not a concentration.", 'Use "peak" or "8h".')
+
+    def run(scenario: Scenario, nox: float) -> Any:
+        return chosen.run(Box.of(scenario), Runs.of(scenario, nox=nox), engine.method)[0, 0]
+
+    return _each(engine, scenarios, run, _by_scenario(nox_input, scenarios))
+
+
+@operation("ppm", simulates=True, nox_input=_DAILY, added=_DAILY)
+def ozone_change(
+    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, mixture: Mixture | None = None
+) -> xr.DataArray:
+    """The rise in peak ozone when each species of `added`, or else a mixture, is added to the ROG input."""
+    if mixture:
+        added = added.expand_dims(species=[mixture.id])
+    species = labels_of(added, "species")
+    additions = [mixture.species] if mixture else [{name: 1.0} for name in species]
+
+    def run(scenario: Scenario, nox: float, amounts: Any) -> Any:
+        runs = Runs.of(scenario, nox=nox)
+        return reactivity.ozone_changes(Box.of(scenario, additions), runs, amounts[None], engine.method)[1][0]
+
+    inputs = _by_scenario(nox_input, scenarios), _by_scenario(added, scenarios, "species")
+    change = _each(engine, scenarios, run, *inputs, species=species)
+    return change.squeeze("species", drop=True) if mixture else change
+
+
+@operation("mol/mol", simulates=True, nox_input=_DAILY)
+def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray) -> xr.DataArray:
+    """The incremental reactivity of each VOC species, as the true derivative of peak ozone."""
+    vocs = mechanism_of(scenarios).vocs
+
+    def run(scenario: Scenario, nox: float) -> Any:
+        prepared = Box.of(scenario, [{name: 1.0} for name in vocs])
+        return reactivity.incremental_reactivities(prepared, Runs.of(scenario, nox=nox), engine.method)[1][0]
+
+    return _each(engine, scenarios, run, _by_scenario(nox_input, scenarios), species=vocs)
+
+
+@operation("ppm*m^2/mmol", simulates=True, nox_input=_DAILY)
+def final_counters(
+    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, counters: Mechanism, prefix: str
+) -> xr.DataArray:
+    """As `final_tracer`, for the species of `counters` whose names start with `prefix`.
+
+    Counter species react without changing any other. They are labelled without the prefix.
+    """
+    names = [name for name in counters.species if name.startswith(prefix)]
+    if not names:
+        raise refuse(f"No species of {counters.id} starts with '{prefix}'.")
+
+    def run(scenario: Scenario, nox: float) -> Any:
+        prepared = Box.of(replace(scenario, mechanism=counters), [dict.fromkeys(names, 1.0)])
+        runs = Runs.of(scenario, nox=nox, added=[[[1.0]]])
+        return prepared.run(runs, prepared.watch(names, scenario.times[-1:]), engine.method).samples[0, 0, 0]
+
+    labels = [name.removeprefix(prefix) for name in names]
+    return _each(engine, scenarios, run, _by_scenario(nox_input, scenarios), species=labels)

@@ -1,0 +1,52 @@
+"""Operations that read numbers out of specs."""
+
+import xarray as xr
+
+from ...model.errors import refuse
+from ...model.mechanism import Mechanism
+from ...model.mixture import Compounds, Mixture
+from ...model.scenario import Scenarios
+from ..arrays import labelled
+from . import Engine, operation
+
+
+def mechanism_of(scenarios: Scenarios) -> Mechanism:
+    mechanisms = {scenario.mechanism for scenario in scenarios.members.values()}
+    if len(mechanisms) != 1:
+        raise refuse("These scenarios do not share one mechanism.", "Give them all the same 'mechanism'.")
+    return mechanisms.pop()
+
+
+@operation("carbon")
+def carbons(_: Engine, of: Compounds | Scenarios | Mechanism) -> xr.DataArray:
+    """The carbon number of each compound, or of each VOC species of a mechanism or of scenarios."""
+    if isinstance(of, Compounds):
+        return labelled([c.carbons for c in of.members.values()], {"compound": of.members})
+    mechanism = of if isinstance(of, Mechanism) else mechanism_of(of)
+    return labelled([mechanism.carbons(name) for name in mechanism.vocs], {"species": mechanism.vocs})
+
+
+@operation("g/mol")
+def molar_mass(_: Engine, compounds: Compounds) -> xr.DataArray:
+    """Each compound's molar mass, from its formula."""
+    return labelled([c.molar_mass for c in compounds.members.values()], {"compound": compounds.members})
+
+
+@operation("mol/mol")
+def assignments(_: Engine, compounds: Compounds) -> xr.DataArray:
+    """The moles of each model species that stand for a mole of each compound."""
+    species = list(dict.fromkeys(name for c in compounds.members.values() for name in c.species))
+    table = [[c.species.get(name, 0.0) for name in species] for c in compounds.members.values()]
+    return labelled(table, {"compound": compounds.members, "species": species})
+
+
+@operation("carbon")
+def carbon_content(_: Engine, mixture: Mixture) -> xr.DataArray:
+    """The carbon in one nominal mole of a mixture."""
+    return labelled(mixture.carbon, {})
+
+
+@operation("mol/mol")
+def composition(_: Engine, mixture: Mixture) -> xr.DataArray:
+    """The moles of each model species in one nominal mole of a mixture."""
+    return labelled(list(mixture.species.values()), {"species": mixture.species})

@@ -1,0 +1,71 @@
+"""Ways to put a number on a day's ozone."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.errors import refuse, suggest
+from ..model.types import Floats
+from ..simulation.box import Box, Method, Runs
+
+MEASURES = ("peak", "8h", "integrated", "above")
+_SAMPLE_STEP = 2.0  # minutes
+_WINDOW = 8 * 60.0
+
+
+@dataclass(frozen=True)
+class Measure:
+    """`peak` and `8h` (the highest 8-hour mean) are in ppm.
+
+    `integrated` is the integral of ozone over the run and `above` that of its excess over `threshold`
+    (ppm), both in ppm·h.
+    """
+
+    name: str = "peak"
+    threshold: float = 0.12
+
+    def __post_init__(self) -> None:
+        if self.name not in MEASURES:
+            raise refuse(f"'{self.name}' is not an ozone measure.", suggest(self.name, MEASURES))
+        if not self.threshold >= 0:
+            raise refuse("The ozone threshold is negative.", "Give one like '120 ppb'.")
+
+    @property
+    def is_integral(self) -> bool:
+        return self.name in ("integrated", "above")
+
+    def run(self, box: Box, runs: Runs, method: Method, strict: bool = True) -> Floats:
+        """The measure for each [group, lane]."""
+        if self.name == "peak":
+            return box.run(runs, box.watch(), method, strict).peak
+        start, end = box.scenario.times[[0, -1]]
+        if self.name == "8h" and end - start < _WINDOW:
+            raise box.scenario.place.error(
+                f"The run lasts {(end - start) / 60:g} hours, so it has no 8-hour mean.", "Use another measure."
+            )
+        times = np.append(np.arange(start, end - 1e-6, _SAMPLE_STEP), end)
+        watch = box.watch([box.scenario.mechanism.ozone], times)
+        return self.of_series(times, box.run(runs, watch, method, strict).samples[..., 0])
+
+    def of_series(self, times: Floats, ozone: Floats) -> Floats:
+        """The measure of ozone[..., time], taken as linear between the times."""
+        if self.name == "peak":
+            return np.asarray(ozone.max(axis=-1))
+        hours = np.diff(times) / 60
+        before, after = ozone[..., :-1], ozone[..., 1:]
+        if self.name == "above":
+            low, high = np.minimum(before, after) - self.threshold, np.maximum(before, after) - self.threshold
+            crossing = np.maximum(high, 0) ** 2 / np.maximum(high - low, 1e-300)
+            return np.asarray(np.where(low >= 0, low + high, crossing) @ hours / 2)
+        areas = (before + after) * (hours / 2)
+        if self.name == "integrated":
+            return np.asarray(areas.sum(axis=-1))
+        running = np.concatenate([np.zeros_like(areas[..., :1]), areas.cumsum(axis=-1)], axis=-1)
+        ends = np.flatnonzero(times >= times[0] + _WINDOW - 1e-9)
+        position = np.interp(times[ends] - _WINDOW, times, np.arange(len(times)))
+        first, share = position.astype(int), position % 1
+        at_start = running[..., first] + share * areas[..., first]
+        return np.asarray((running[..., ends] - at_start).max(axis=-1) / (_WINDOW / 60))
+
+
+PEAK = Measure()

@@ -1,0 +1,31 @@
+"""How ozone responds to additions to the ROG input."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..model.types import Floats
+from ..simulation.box import Box, Method, Runs, final_tracer
+from .ozone import PEAK, Measure
+
+# The addition whose difference quotient stands for the derivative, as the ppm it leaves at the day's end.
+# Lanes that share their steps differ by rounding alone (1e-16 ppm), so both errors are near 1e-6.
+TRACE_AMOUNT = 1e-8
+
+
+def ozone_changes(
+    box: Box, runs: Runs, added: Floats, method: Method, measure: Measure = PEAK, strict: bool = True
+) -> tuple[Floats, Floats]:
+    """Ozone[group], and its change[group, addition] for added[group, addition] mmol/m², one at a time."""
+    one_each = np.eye(box.additions + 1, box.additions, k=-1)
+    ozone = measure.run(box, replace(runs, added=added[:, None, :] * one_each), method, strict)
+    return ozone[:, 0], ozone[:, 1:] - ozone[:, :1]
+
+
+def incremental_reactivities(
+    box: Box, runs: Runs, method: Method, measure: Measure = PEAK, strict: bool = True
+) -> tuple[Floats, Floats]:
+    """Ozone[group], and the true derivative[group, addition]: moles of ozone per mole added."""
+    added = TRACE_AMOUNT / final_tracer(box.scenario) * runs.height * np.ones(box.additions)
+    ozone, changes = ozone_changes(box, runs, added, method, measure, strict)
+    return ozone, changes / TRACE_AMOUNT

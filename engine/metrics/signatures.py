@@ -1,0 +1,67 @@
+"""Checks the arguments of a call in a formula against the annotations of the function behind it."""
+
+import inspect
+import typing
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any
+
+import xarray as xr
+
+from ..model.errors import refuse
+from ..model.scenario import Scenario, Scenarios
+from .arrays import Array
+
+_WORDS = {Array: "numbers", str: "a quoted label", tuple: "a list of labels", Scenarios: "scenarios"}
+
+
+class Unknown:
+    """A spec that a metric takes as an input, while only the metric's units are checked."""
+
+
+def describe(kind: type) -> str:
+    return _WORDS.get(kind) or f"a {kind.__name__.lower()} spec"
+
+
+def as_scenarios(value: object) -> object:
+    """One scenario serves wherever several do."""
+    return _alone(value) if isinstance(value, Scenario) else value
+
+
+@cache
+def _alone(scenario: Scenario) -> Scenarios:
+    return Scenarios({scenario.name: scenario})
+
+
+def bind(
+    name: str, function: Callable[..., Any], arguments: Sequence[object], keywords: Mapping[str, object], skip: int = 0
+) -> inspect.BoundArguments:
+    """The arguments by parameter, leaving out the function's first `skip`."""
+    signature, accepted = _signature(function, skip)
+    try:
+        bound = signature.bind(*map(as_scenarios, arguments), **{k: as_scenarios(v) for k, v in keywords.items()})
+    except TypeError as error:
+        usage = f"{name}({', '.join(signature.parameters)})"
+        raise refuse(f"The call of {name} is wrong: {error}.", f"Write {usage}.") from None
+    for parameter, given in bound.arguments.items():
+        kind = signature.parameters[parameter].kind
+        many = given if kind == inspect.Parameter.VAR_POSITIONAL else [given]
+        for value in given.values() if kind == inspect.Parameter.VAR_KEYWORD else many:
+            if not isinstance(value, (*accepted[parameter], Unknown)):
+                wanted = " or ".join(map(describe, accepted[parameter]))
+                raise refuse(f"'{name}' needs {wanted} as its '{parameter}', not {describe(type(value))}.")
+    return bound
+
+
+@cache
+def _signature(function: Callable[..., Any], skip: int) -> tuple[inspect.Signature, dict[str, tuple[type, ...]]]:
+    signature = inspect.signature(function)
+    parameters = list(signature.parameters.values())[skip:]
+    accepted = {}
+    for parameter in parameters:
+        hint = parameter.annotation
+        options = typing.get_args(hint) if isinstance(hint, UnionType) else (hint,)
+        kinds = (Array if o is xr.DataArray else typing.get_origin(o) or o for o in options if o is not NoneType)
+        accepted[parameter.name] = tuple(kinds)
+    return signature.replace(parameters=parameters), accepted

@@ -1,0 +1,7 @@
+"""A study's own note."""
+
+from ..library import Spec
+
+
+def read(spec: Spec) -> Spec:
+    return spec
