@@ -1,0 +1,35 @@
+"""Recompute published ozone reactivities, and compute new ones.
+
+The public API is what this module exports. Each name is imported on first use, so importing ozref is quick.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .api.lint import lint
+    from .api.verify import Verification, verify
+    from .engine.model.errors import InputError, Problem, SolverError
+    from .validators.verdicts import Value
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Problem", "SolverError", "Value", "Verification", "lint", "verify"]
+
+# A function lives in the module of `api` that has its name. These are the other names.
+_MODULES = {
+    "InputError": "engine.model.errors",
+    "Problem": "engine.model.errors",
+    "SolverError": "engine.model.errors",
+    "Value": "validators.verdicts",
+    "Verification": "api.verify",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'ozref' has no attribute '{name}'")
+    return getattr(importlib.import_module(f"{__name__}.{_MODULES.get(name, f'api.{name}')}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

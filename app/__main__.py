@@ -1,0 +1,5 @@
+"""`python -m ozref`."""
+
+from .cli import main
+
+main()

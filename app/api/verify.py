@@ -1,0 +1,73 @@
+"""Check published values."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..engine.metrics.evaluation import Evaluation
+from ..engine.metrics.operations import Engine
+from ..engine.model.errors import Problems
+from ..engine.simulation.workers import Workers
+from ..output.text import progress_bar
+from ..validators import verdicts
+from ..validators.plans import plan_checks, recompute
+from ..validators.results import judge_results, read_results
+from ..validators.selecting import open_library, select
+from ..validators.verdicts import Value, Verdict
+from ..validators.verification import CheckedTable
+from .options import Source, method
+
+
+@dataclass(frozen=True)
+class Verification:
+    """The verdicts of one run."""
+
+    values: tuple[Value, ...]
+    _tables: tuple[CheckedTable, ...] = field(repr=False, compare=False)
+
+    @property
+    def passed(self) -> bool:
+        """Whether nothing failed, and something was compared."""
+        return verdicts.passes(self.values)
+
+    @property
+    def counts(self) -> dict[Verdict, int]:
+        """How many values have each verdict."""
+        return verdicts.tally(self.values)
+
+    def __repr__(self) -> str:
+        return f"Verification(passed={self.passed}, counts={self.counts})"
+
+
+def verify(
+    *targets: Source,
+    results: Source | None = None,
+    reference: bool = False,
+    workers: int | None = None,
+    progress: bool = False,
+) -> Verification:
+    """Recompute published values, and give each a verdict.
+
+    `targets` are id prefixes (`carter-1994/table-10`), study folders or case files; without any, all the
+    bundled studies are checked. `results` names a CSV file of another program's numbers, to judge in the
+    place of ours. `reference` uses the SciPy solver.
+    """
+    engine = Engine(method(reference), Workers(workers))
+    goldens = select(open_library(), targets)
+    problems, planned = Problems(), []
+    for golden in goldens:
+        with problems.caught():
+            planned.append((golden, plan_checks(golden)))
+    problems.raise_any()
+
+    entries = None if results is None else read_results(Path(results), goldens, complete=not targets)
+    shared = Evaluation(engine).results
+    tables = []
+    with progress_bar("Verifying", len(planned), progress) as advance:
+        for golden, plans in planned:
+            if entries is None:
+                values = recompute(golden, plans, Evaluation(engine, shared))
+            else:
+                values = judge_results(golden, plans, entries)
+            tables.append(CheckedTable(golden, plans, values))
+            advance(1)
+    return Verification(tuple(value for table in tables for value in table.values), tuple(tables))

@@ -1,0 +1,52 @@
+"""Figures in one style, drawn without pyplot so that no window or global state is involved."""
+
+import io
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")
+_STYLE: Any = {
+    "axes.prop_cycle": f"cycler(color={[colour[1:] for colour in COLOURS]})",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titlesize": 11,
+    "figure.constrained_layout.use": True,
+    "font.size": 10,
+    "legend.frameon": False,
+    "savefig.dpi": 130,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "ozref",
+    "text.parse_math": False,  # a name with dollar signs stays text
+}
+Drawing = Callable[[Figure], None]
+
+
+def save(draw: Drawing, target: Path | io.StringIO, suffix: str | None = None) -> None:
+    """Draw on a new figure, and write it as PNG or SVG."""
+    kind = (suffix or Path(str(target)).suffix).lower().lstrip(".")
+    with mpl.rc_context(_STYLE):
+        figure = Figure(figsize=(7.5, 4.8))
+        draw(figure)
+        figure.savefig(target, format=kind, metadata={"Date": None} if kind == "svg" else None)
+
+
+def inline_svg(draw: Drawing) -> str:
+    """A figure as an element for an HTML page."""
+    save(draw, text := io.StringIO(), ".svg")
+    svg = text.getvalue()
+    return re.sub(r"<metadata>.*?</metadata>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
+
+
+def plain_log_ticks(*axes: Any) -> None:
+    """Label logarithmic axes with ordinary numbers, since formulas in labels are turned off."""
+    from matplotlib.ticker import NullFormatter, StrMethodFormatter
+
+    for axis in axes:
+        axis.set_major_formatter(StrMethodFormatter("{x:g}"))
+        axis.set_minor_formatter(NullFormatter())

@@ -1,0 +1,21 @@
+"""Self-contained HTML pages. Templates extend `page.html`, and everything put into them is escaped."""
+
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from .. import __version__
+from .text import figure, plain
+
+
+def write_page(path: Path, template: str, **values: Any) -> None:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["figure"] = figure
+    path.write_text(plain(environment.get_template(template).render(version=__version__, **values)), encoding="utf-8")

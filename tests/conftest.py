@@ -1,0 +1,85 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+from ozref.cli import build
+
+ROOT = Path(__file__).parent.parent
+pytest_plugins = ["pytester"]
+
+
+@pytest.fixture(scope="session")
+def root():
+    """The checkout."""
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def public():
+    """The folder of other people's data files, which are not part of this project."""
+    folder = Path(os.environ.get("OZREF_PUBLIC_DATA") or ROOT.parent / "shared" / "public")
+    if not folder.is_dir():
+        stop = pytest.fail if os.environ.get("OZREF_REQUIRE_ALL") else pytest.skip
+        stop(f"The public data files are not in {folder}; OZREF_PUBLIC_DATA names another folder.")
+    return folder.resolve()
+
+
+@pytest.fixture(scope="session")
+def run():
+    """Run a command in this process, and hold it to an exit status. A traceback fails the test."""
+    app = build()
+
+    def invoke(*arguments, status=0):
+        result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+        assert result.exit_code == status, result.output
+        return result
+
+    return invoke
+
+
+@pytest.fixture(scope="session")
+def run_json(run):
+    return lambda *arguments, status=0: json.loads(run(*arguments, "--json", status=status).stdout)
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Write a text file in the test's folder."""
+
+    def to(name, text, encoding="utf-8"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode(encoding))
+        return path
+
+    return to
+
+
+@pytest.fixture(scope="session")
+def edit():
+    """Replace a text that occurs once in a file."""
+
+    def replace(path, old, new):
+        text = path.read_text(encoding="utf-8")
+        assert text.count(old) == 1
+        path.write_text(text.replace(old, new), encoding="utf-8")
+        return text[: text.index(old)].count("\n") + 1
+
+    return replace
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium, from the system's own package."""
+    api = pytest.importorskip("playwright.sync_api")
+    program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not program:
+        (pytest.fail if os.environ.get("OZREF_REQUIRE_ALL") else pytest.skip)("Chromium is not installed.")
+    with api.sync_playwright() as playwright:
+        instance = playwright.chromium.launch(executable_path=program)
+        yield instance
+        instance.close()

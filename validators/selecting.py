@@ -1,0 +1,132 @@
+"""Finds the golden tables and values that some id prefixes, folders and files name."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from importlib import resources
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ..engine.model.errors import Place, Problems, refuse, suggest
+from ..engine.reading.library import Library, Spec
+from ..engine.reading.schemas import SPECS
+from ..engine.reading.studies import Study, is_table
+from .cases import read_case
+from .errata import Known, read_errata
+from .plans import Golden
+
+GOLDEN = Path(str(resources.files("ozref.golden")))
+Target = str | PathLike[str]
+
+
+def open_library(edit: Callable[[Spec, Any], Any] | None = None) -> Library:
+    """The bundled studies with their golden tables."""
+    return Library((SPECS, GOLDEN), edit)
+
+
+def select(library: Library, targets: Sequence[Target]) -> list[Golden]:
+    """The tables named, each limited to the values named. No target means all the bundled studies.
+
+    Folders and case files say which studies to look in, and id prefixes choose within them.
+    """
+    paths, prefixes = split_targets(library, targets)
+    goldens: list[Golden] = []
+    problems = Problems()
+    for study, only in studies_named(library, paths, prefixes):
+        with problems.caught():
+            goldens += goldens_of(library, study, prefixes, only)
+    problems.raise_any()
+    if not prefixes:
+        return goldens
+    ids = [golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()]
+    starts = tuple(_start(prefix, ids, library) for prefix in prefixes)
+    chosen = (replace(golden, wanted=lambda key: f"{key}/".startswith(starts)) for golden in goldens)
+    return [golden for golden in chosen if golden.cells]
+
+
+def split_targets(library: Library, targets: Sequence[Target]) -> tuple[list[Path], list[str]]:
+    """Paths, and id prefixes. A text is a path if it exists."""
+    paths, prefixes = [], []
+    for target in targets:
+        if str(target).strip() and Path(target).exists():
+            paths.append(Path(target))
+        elif isinstance(target, str) and target.strip("/ "):
+            prefixes.append(target.rstrip("/"))
+        else:
+            raise refuse(f"'{target}' is no folder, file or id.", suggest(str(target), library.bundled))
+    return paths, prefixes
+
+
+def studies_named(library: Library, paths: list[Path], prefixes: list[str]) -> list[tuple[Study, list[Path] | None]]:
+    """Each study to look in, with the paths that limit it, if any do."""
+    if not paths:
+        return [(study, None) for study in library.bundled.values() if _may_match(study.id, prefixes)]
+    within: dict[Study, list[Path]] = {}
+    for path in paths:
+        for study in library.studies_in(path) if path.is_dir() else [library.study_of(path)]:
+            within.setdefault(study, []).append(path.resolve())
+    seen: dict[str, Study] = {}
+    for study in within:
+        if (other := seen.setdefault(study.id, study)).folders != study.folders:
+            raise Place(str(study.folders[0])).error(
+                f"The study id '{study.id}' is also that of {other.folders[0]}.", "Verify them one at a time."
+            )
+    whole = [s for s, named in within.items() if any(f.resolve().is_relative_to(p) for f in s.folders for p in named)]
+    return [(study, None if study in whole else named) for study, named in within.items()]
+
+
+def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[Path] | None = None) -> list[Golden]:
+    """A study's tables that have a case, and those in its golden folder that lack one."""
+    problems = Problems()
+    specs = library.specs_of(study, ("case", "errata", "table"), problems)
+    known: dict[str, Known] = {}
+    for spec in (spec for spec in specs if spec.kind == "errata"):
+        with problems.caught():
+            known |= read_errata(spec)
+
+    cases: dict[Spec, Spec | None] = {s: None for s in specs if s.kind == "table" and is_golden(s.path, study)}
+    for spec in (spec for spec in specs if spec.kind == "case"):
+        with problems.caught():
+            note = spec.follow(spec.root["golden"], "table")
+            if other := cases.get(note):
+                raise spec.root["golden"].place.error(f"{other.path} also checks {note.id}.", "Join the two cases.")
+            cases[note] = spec
+    goldens = []
+    for note, case in cases.items():
+        files = [spec.path.resolve() for spec in (note, case) if spec]
+        if _may_match(note.id, prefixes) and (not only or any(f.is_relative_to(p) for f in files for p in only)):
+            with problems.caught():
+                own = {key: entry for key, entry in known.items() if entry.table == note.id}
+                goldens.append(Golden(note.value, read_case(case) if case else None, own, lambda _: True))
+    for file in (f for folder in study.folders for f in folder.rglob("*.csv") if study.recursive):
+        if is_golden(file, study) and not any(is_table(f) and f.stem == file.stem for f in study.files):
+            problems.add(Place(str(file)), "This golden table has no note.", f"Add {file.stem}.yaml, of kind 'table'.")
+    problems.raise_any()
+    return sorted(goldens, key=lambda golden: _natural(golden.table.id))
+
+
+def is_golden(path: Path, study: Study) -> bool:
+    """Whether a file is in a study's golden folder, where every table needs a case."""
+    inside = (path.relative_to(folder).parts for folder in study.folders if path.is_relative_to(folder))
+    return path.is_relative_to(GOLDEN) or any("golden" in parts for parts in inside)
+
+
+def _may_match(start: str, prefixes: list[str]) -> bool:
+    return not prefixes or any(start.startswith(prefix) or prefix.startswith(f"{start}/") for prefix in prefixes)
+
+
+def _start(prefix: str, ids: list[str], library: Library) -> str:
+    """`table-1` names that table if there is one, and otherwise table-10, table-11 and so on."""
+    for start in (f"{prefix}/", prefix):
+        if any(f"{key}/".startswith(start) for key in ids):
+            return start
+    depth = prefix.count("/") + 1
+    known = ["/".join(key.split("/")[:depth]) for key in ids]
+    if not known:
+        known = [f"{s.id}/{name}" for s in library.bundled.values() for name in s.names(tables=True)]
+    fix = suggest(prefix, known if depth > 1 else library.bundled)
+    raise refuse(f"Nothing is selected: '{prefix}' is no folder, and no value's id starts with it.", fix)
+
+
+def _natural(text: str) -> list[str]:
+    return [part.zfill(8) if part.isdigit() else part for part in text.split("-")]
