@@ -12,7 +12,7 @@ import xarray as xr
 from ..model import units
 from ..model.errors import InputError, listing, refuse, suggest
 from ..model.formula import Constant, Formula, Name, Term
-from ..model.metric import SPEC_INPUTS, Binding, Metric, Printed, Reference
+from ..model.metric import ANY_UNIT, SPEC_INPUTS, Binding, Metric, Printed, Reference
 from ..model.types import Floats
 from .arrays import ROUNDING, Array, labelled
 from .functions import FUNCTIONS
@@ -67,7 +67,7 @@ class Evaluation:
         values = {name: _metric_input(metric, name, value) for name, value in (given | dict(keywords)).items()}
         result = self.array(metric.formula, Scope(metric.where, values))
         with metric.formula.place.blamed():
-            return result.to(metric.unit)
+            return result if metric.unit == ANY_UNIT else result.to(metric.unit)
 
     def name(self, name: str, scope: Scope) -> object:
         if name not in scope.values:
@@ -156,7 +156,8 @@ def apply_metric(metric: Metric, engine: Engine | None = None, **inputs: object)
 def check_units(metric: Metric) -> None:
     """Raise an InputError unless the metric's names exist and its dimensions agree."""
     with metric.place.blamed():
-        blanks = [Unknown() if k in SPEC_INPUTS else Array(None, units.unit(k)) for k in metric.inputs.values()]
+        kinds = ("1" if kind == ANY_UNIT else kind for kind in metric.inputs.values())
+        blanks = [Unknown() if kind in SPEC_INPUTS else Array(None, units.unit(kind)) for kind in kinds]
         Evaluation().metric(metric, blanks, {})
 
 
@@ -170,10 +171,10 @@ def printed_values(printed: Printed) -> Floats:
 def _metric_input(metric: Metric, name: str, value: object) -> object:
     kind, value = metric.inputs[name], as_scenarios(value)
     if kind not in SPEC_INPUTS and isinstance(value, Array):
-        return value.to(kind)
+        return value if kind == ANY_UNIT else value.to(kind)
     if kind in SPEC_INPUTS and (isinstance(value, Unknown) or type(value).__name__.lower() == kind):
         return value
-    wanted = kind if kind in SPEC_INPUTS else f"numbers in {kind}"
+    wanted = kind if kind in SPEC_INPUTS else "numbers" if kind == ANY_UNIT else f"numbers in {kind}"
     raise refuse(f"The metric {metric.id} needs {wanted} as its '{name}', not {describe(type(value))}.")
 
 

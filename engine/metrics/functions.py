@@ -107,6 +107,17 @@ def count(x: Array, *over: str) -> Array:
     return combine(lambda data: data.count(_over(data, over)).astype(float), _one(), x)
 
 
+def rank(x: Array, over: str) -> Array:
+    """1 for the smallest value along a dimension. Equal values share the mean of their ranks."""
+
+    def apply(data: xr.DataArray) -> xr.DataArray:
+        from scipy.stats import rankdata  # slow to import, and seldom needed
+
+        return data.copy(data=rankdata(data, axis=data.get_axis_num(_over(data, (over,))[0])))
+
+    return combine(apply, _one(), x)
+
+
 def _known(data: xr.DataArray, dimension: str, wanted: Labels) -> list[str]:
     names, have = [wanted] if isinstance(wanted, str) else list(wanted), labels_of(data, dimension)
     if missing := [name for name in names if name not in set(have)]:
@@ -181,10 +192,12 @@ FUNCTIONS: dict[str, Callable[..., Array]] = {
     "quantity": quantity,
     "sum": _reduction("sum"),
     "mean": _reduction("mean"),
+    "median": _reduction("median"),
     "std": _reduction("std", ddof=1),
     "min": _reduction("min"),
     "max": _reduction("max"),
     "count": count,
+    "rank": rank,
     "pick": pick,
     "drop": drop,
     "at": at,

@@ -11,6 +11,7 @@ from .formula import Formula
 from .types import Floats
 
 SPEC_INPUTS = ("scenarios", "mechanism", "mixture", "compounds")
+ANY_UNIT = "any"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,10 @@ Binding = Formula | Printed | Reference
 
 @dataclass(frozen=True, eq=False)
 class Metric:
-    """A named formula. `inputs` gives each argument's unit, or the kind of spec that it must be."""
+    """A named formula. `inputs` gives each argument's unit, or the kind of spec that it must be.
+
+    An input or a result in ANY_UNIT keeps the unit that it comes in.
+    """
 
     id: str
     title: str

@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../schemas/study.json
+format: 1
+kind: study
+id: carter-2002
+title: Regional reactivity metrics and their base ROG mixture
+citation: >-
+  W. P. L. Carter (2002). Proposed Ozone Reactivity Metrics to be Used in Preliminary RRWG Reactivity
+  Assessments. Note of May 17.
