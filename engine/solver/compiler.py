@@ -5,6 +5,7 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import llvmlite
 import llvmlite.binding as llvm
@@ -14,8 +15,8 @@ from . import cache, rodas4
 from .problem import Network
 from .sparsity import Pattern, lu_pattern
 
-# LLVM's global context is not thread-safe.
-LLVM_LOCK = threading.RLock()
+# Threads that need the same code wait for the first to compile it.
+_LOCK = threading.RLock()
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def target() -> tuple[str, str]:
 
 
 def stepper(network: Network, scaled: bool) -> Stepper:
-    with LLVM_LOCK:
+    with _LOCK:
         return _by_identity(network, scaled, os.environ.get("OZREF_CPU"))
 
 
@@ -50,7 +51,7 @@ def _by_identity(network: Network, scaled: bool, _cpu: str | None) -> Stepper:
 
 
 @lru_cache(maxsize=32)
-def _by_content(content: tuple, scaled: bool, processor: tuple[str, str]) -> Stepper:  # type: ignore[type-arg]
+def _by_content(content: tuple[Any, ...], scaled: bool, processor: tuple[str, str]) -> Stepper:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(
@@ -72,7 +73,7 @@ def _by_content(content: tuple, scaled: bool, processor: tuple[str, str]) -> Ste
     engine = llvm.create_mcjit_compiler(llvm.parse_assembly("", llvm.create_context()), machine)
     engine.add_object_file(llvm.ObjectFileRef.from_data(code))
     engine.finalize_object()
-    return Stepper(engine.get_function_address("step"), rodas4.scratch_vectors(network.size, pattern), engine)
+    return Stepper(engine.get_function_address("step"), rodas4.scratch_vectors(network, pattern), engine)
 
 
 def _object_code(network: Network, pattern: Pattern, scaled: bool, machine: llvm.TargetMachine) -> bytes:

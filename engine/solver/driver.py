@@ -11,8 +11,8 @@ from .rodas4 import DENSE_1, DENSE_2, FIRST_STAGE, NODES, Y_NEW, Y
 from .vector_ir import WIDTH
 
 _TOO_SMALL, _TOO_MANY = int(Status.STEP_TOO_SMALL), int(Status.TOO_MANY_STEPS)
-_FIRST_STEP = 1e-3  # of the first segment
-_SAFETY, _MAX_GROWTH, _MAX_SHRINK = 0.9, 6.0, 0.1
+_FIRST_STEP = 2e-2  # of the first segment
+_SAFETY, _MAX_GROWTH, _MAX_SHRINK = 0.9, 8.0, 0.1
 
 
 class Task(NamedTuple):
@@ -24,7 +24,9 @@ class Task(NamedTuple):
     times: Floats
     volume: Floats
     rates: Floats
-    inputs: Floats
+    input_starts: Ints
+    input_places: Ints
+    input_amounts: Floats
     weights: Floats
     factors: Floats
     peak_species: int
@@ -55,8 +57,8 @@ def integrate_groups(task: Task, work: Work) -> None:
         _spread(task.weights[group], work.weights)
         if task.factors.size:
             _spread(task.factors[group], work.factors)
-        _mix(task.inputs, INITIAL, work, Y)
-        _mix(task.inputs, BACKGROUND, work, rodas4.BACKGROUND)
+        _mix(task, INITIAL, work, Y)
+        _mix(task, BACKGROUND, work, rodas4.BACKGROUND)
         task.status[group] = _integrate(task, work, group)
 
 
@@ -67,7 +69,7 @@ def _integrate(task: Task, work: Work, group: int) -> int:
     for lane in range(task.peak.shape[1]):
         task.peak[group, lane] = -math.inf
     for segment in range(len(task.times) - 1):
-        _mix(task.inputs, SOURCES + segment, work, rodas4.SOURCE)
+        _mix(task, SOURCES + segment, work, rodas4.SOURCE)
         t, end = task.times[segment], task.times[segment + 1]
         growth = _MAX_GROWTH
         while t < end:
@@ -200,18 +202,17 @@ def _spread(by_lane: Floats, blocks: Floats) -> None:
 
 
 @helper
-def _mix(inputs: Floats, row: int, work: Work, target: int) -> None:
+def _mix(task: Task, row: int, work: Work, target: int) -> None:
     """Set a row of the state to the weighted sum of the components."""
     for block in range(len(work.state)):
         out, weights = work.state[block, target], work.weights[block]
         for species in range(len(out)):
             for i in range(WIDTH):
                 out[species, i] = 0.0
-            for component in range(len(inputs)):
-                amount = inputs[component, row, species]
-                if amount != 0:
-                    for i in range(WIDTH):
-                        out[species, i] += amount * weights[component, i]
+        for entry in range(task.input_starts[row], task.input_starts[row + 1]):
+            component, species = task.input_places[entry, 0], task.input_places[entry, 1]
+            for i in range(WIDTH):
+                out[species, i] += task.input_amounts[entry] * weights[component, i]
 
 
 @helper

@@ -1,7 +1,8 @@
 """The three kernels of a network, as straight-line vector code: tendency, factorisation and solve.
 
 `forcing` is an array of doubles, the same for all lanes: the rate constants, then the factor on the
-source, then the dilution rate. `factors` scale the rate constants lane by lane.
+source, then the dilution rate. `factors` scale the rate constants lane by lane. `work` is room for
+`work_vectors`, which only the kernels of `looped_kernels` need.
 """
 
 from collections import defaultdict
@@ -26,8 +27,21 @@ class Kernels:
 def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Kernels:
     """With `scaled` false the kernels ignore `factors`, which is faster."""
     return Kernels(
-        _tendency(module, network, scaled), _factorise(module, network, pattern, scaled), _solve(module, pattern)
+        _tendency(module, network, pattern, scaled),
+        _factorise(module, network, pattern, scaled),
+        _solve(module, pattern),
     )
+
+
+def slopes(network: Network) -> list[tuple[int, int, int, list[int]]]:
+    """Each rate's derivatives: the reaction, a reactant, how often it reacts, and the reactants left."""
+    found = []
+    for reaction, reactants in enumerate(network.reactants):
+        for j in dict.fromkeys(reactants):
+            others = list(reactants)
+            others.remove(j)
+            found.append((reaction, j, reactants.count(j), others))
+    return found
 
 
 def _rate(
@@ -41,36 +55,45 @@ def _rate(
     return rate
 
 
-def _tendency(module: ir.Module, network: Network, scaled: bool) -> Function:
-    """out = dy/dt. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
-    code = Function(module, "tendency", 6)
-    out, y, forcing, factors, source, background = code.arguments
+def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
+    """out += dy/dt. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
+    code = Function(module, "tendency", 7)
+    out, y, forcing, factors, source, background, _work = code.arguments
     count = len(network.reactants)
     totals: dict[int, Vector] = {}
-    for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
-        rate = _rate(code, reaction, list(reactants), y, forcing, factors if scaled else None)
-        for species, change in changes:
-            totals[species] = code.add_scaled(totals.get(species), change, rate)
     per_volume, dilution = code.broadcast(forcing, count), code.broadcast(forcing, count + 1)
-    for i in range(network.size):
-        emitted = code.add_scaled(totals.get(i), 1, code.multiply(per_volume, code.load(source, i)))
+
+    def finish(i: int) -> None:
+        emitted = code.add_scaled(totals.pop(i, None), 1, code.load(out, i))
+        emitted = code.add(emitted, code.multiply(per_volume, code.load(source, i)))
         excess = code.subtract(code.load(background, i), code.load(y, i))
         code.store(code.add(emitted, code.multiply(dilution, excess)), out, i)
+
+    # Taking the species in pivot order keeps few sums open at a time, so that they stay in registers.
+    changing = defaultdict(list)
+    for reaction, changes in enumerate(network.changes):
+        for species, _ in changes:
+            changing[species].append(reaction)
+    done = set()
+    for i in pattern.order:
+        for reaction in (r for r in changing[i] if r not in done):
+            done.add(reaction)
+            rate = _rate(code, reaction, list(network.reactants[reaction]), y, forcing, factors if scaled else None)
+            for species, change in network.changes[reaction]:
+                totals[species] = code.add_scaled(totals.get(species), change, rate)
+        finish(i)
     code.finish()
     return code
 
 
 def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
     """lu = the factors of shift·I − Jacobian, row by row. The diagonal holds the pivots' reciprocals."""
-    code = Function(module, "factorise", 5)
-    lu, y, forcing, factors, shift = code.arguments
+    code = Function(module, "factorise", 6)
+    lu, y, forcing, factors, shift, _work = code.arguments
     terms = defaultdict(list)
-    for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
-        for j in dict.fromkeys(reactants):
-            others = list(reactants)
-            others.remove(j)
-            for i, change in changes:
-                terms[i].append((j, change * reactants.count(j), reaction, others))
+    for reaction, j, count, others in slopes(network):
+        for i, change in network.changes[reaction]:
+            terms[i].append((j, change * count, reaction, others))
 
     diagonal = code.add(code.broadcast(shift, 0), code.broadcast(forcing, len(network.reactants) + 1))
     for i in pattern.order:

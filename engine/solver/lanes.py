@@ -33,11 +33,10 @@ def solve(
     groups, lanes, components = weights.shape
     stepper = compiler.stepper(system.network, factors is not None)
     out = Solution.blank(groups, lanes, watch)
-    arrays = system.times, system.volume, system.rates, system.inputs, weights
-    times, volume, rates, inputs, weights = (_plain(array) for array in arrays)
+    times, volume, rates, weights = map(_plain, (system.times, system.volume, system.rates, weights))
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step),
-        times, volume, rates, inputs, weights, _plain(_NO_FACTORS if factors is None else factors),
+        times, volume, rates, *system.sparse_inputs, weights, _plain(_NO_FACTORS if factors is None else factors),
         watch.peak, np.array(watch.species, np.int64), _plain(watch.times),
         out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
     )  # fmt: skip

@@ -10,6 +10,7 @@ of a group share their steps, so the truncation error cancels in the differences
 
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -41,6 +42,13 @@ class System:
     volume: Floats
     rates: Floats
     inputs: Floats
+
+    @cached_property
+    def sparse_inputs(self) -> tuple[Ints, Ints, Floats]:
+        """Where each row's entries start, their (component, species), and their amounts."""
+        rows, components, species = np.nonzero(self.inputs.transpose(1, 0, 2))
+        starts = np.searchsorted(rows, np.arange(self.inputs.shape[1] + 1))
+        return starts, np.stack([components, species], axis=1), self.inputs[components, rows, species].astype(float)
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,8 @@ The new state is the last stage's argument plus K_6, and K_6 is the error estima
 
 from llvmlite import ir
 
-from .kernels import FORCING_EXTRAS, emit_kernels
+from . import kernels, looped_kernels
+from .kernels import FORCING_EXTRAS
 from .problem import Network
 from .sparsity import Pattern
 from .vector_ir import WIDTH, Function
@@ -49,8 +50,8 @@ STEP, INVERSE_STEP, SHIFT, RTOL, ATOL = range(5)
 FORCING_ROWS = len(NODES) + 1
 
 
-def scratch_vectors(size: int, pattern: Pattern) -> int:
-    return 2 * size + len(pattern.slot)
+def scratch_vectors(network: Network, pattern: Pattern) -> int:
+    return 2 * network.size + len(pattern.slot) + looped_kernels.work_vectors(network)
 
 
 def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> None:
@@ -58,43 +59,45 @@ def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
 
     It fills the stages and Y_NEW of `state`, and `error` with each lane's sum of squared scaled errors.
     """
-    kernels = emit_kernels(module, network, pattern, scaled)
-    code = Function(module, "step", 6)
+    style = looped_kernels if looped_kernels.is_large(network, pattern) else kernels
+    emitted = style.emit_kernels(module, network, pattern, scaled)
+    code = Function(module, "step", 6, exported=True)
     state, error, scratch, forcing, factors, control = code.arguments
     size = network.size
     y, y_new, source, background, *stages = (code.offset(state, r * size * WIDTH) for r in range(STATE_ROWS))
     trial, slope, lu = (code.offset(scratch, r * size * WIDTH) for r in range(3))
+    work = code.offset(lu, len(pattern.slot) * WIDTH)
     width = len(network.reactants) + FORCING_EXTRAS
     *at_node, forcing_slope = (code.offset(forcing, r * width) for r in range(FORCING_ROWS))
     h, inverse_h, rtol, atol = (code.broadcast(control, c) for c in (STEP, INVERSE_STEP, RTOL, ATOL))
 
-    code.call(kernels.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT))
-    code.call(kernels.tendency, slope, y, forcing_slope, factors, source, background)
+    code.call(emitted.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT), work)
+    with code.loop(size) as at:
+        code.store(code.constant(0), slope, at)
+    code.call(emitted.tendency, slope, y, forcing_slope, factors, source, background, work)
     for i, stage in enumerate(stages):
-        if i:
-            with code.each_vector(size) as at:
-                total = code.load(code.offset(y, at))
-                for weight, earlier in zip(A[i], stages, strict=False):
-                    total = code.add_scaled(total, weight, code.load(code.offset(earlier, at)))
-                code.store(total, code.offset(trial, at))
-        node = at_node[min(i, len(NODES) - 1)]
-        code.call(kernels.tendency, stage, trial if i else y, node, factors, source, background)
         terms = [(code.multiply(code.constant(c), inverse_h), k) for c, k in zip(C[i], stages, strict=False)]
         if D[i]:
             terms.append((code.multiply(code.constant(D[i]), h), slope))
-        with code.each_vector(size) as at:
-            total = code.load(code.offset(stage, at))
+        with code.loop(size) as at:
+            argument, right_side = code.load(y, at), None
+            for weight, earlier in zip(A[i], stages, strict=False):
+                argument = code.add_scaled(argument, weight, code.load(earlier, at))
             for factor, array in terms:
-                total = code.add(total, code.multiply(factor, code.load(code.offset(array, at))))
-            code.store(total, code.offset(stage, at))
-        code.call(kernels.solve, stage, lu)
+                right_side = code.add_scaled(right_side, 1, code.multiply(factor, code.load(array, at)))
+            code.store(right_side, stage, at)
+            if i:
+                code.store(argument, trial, at)
+        node = at_node[min(i, len(NODES) - 1)]
+        code.call(emitted.tendency, stage, trial if i else y, node, factors, source, background, work)
+        code.call(emitted.solve, stage, lu)
 
     code.store(code.constant(0), error)
-    with code.each_vector(size) as at:
-        estimate = code.load(code.offset(stages[-1], at))
-        new = code.add(code.load(code.offset(trial, at)), estimate)
-        code.store(new, code.offset(y_new, at))
-        magnitude = code.larger(code.absolute(code.load(code.offset(y, at))), code.absolute(new))
+    with code.loop(size) as at:
+        estimate = code.load(stages[-1], at)
+        new = code.add(code.load(trial, at), estimate)
+        code.store(new, y_new, at)
+        magnitude = code.larger(code.absolute(code.load(y, at)), code.absolute(new))
         ratio = code.divide(estimate, code.add(atol, code.multiply(rtol, magnitude)))
         code.store(code.add(code.load(error), code.multiply(ratio, ratio)), error)
     code.finish()

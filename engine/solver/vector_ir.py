@@ -1,9 +1,10 @@
-"""A thin layer over llvmlite for writing straight-line arithmetic on vectors of lanes."""
+"""A thin layer over llvmlite for writing arithmetic on vectors of lanes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 
 WIDTH = 8  # doubles in a vector; LLVM splits it where the processor's registers are narrower
@@ -11,6 +12,7 @@ ALIGNMENT = 8 * WIDTH  # bytes
 
 Vector = Any
 Pointer = Any
+Index = Any  # an int, or an integer that the code computes
 
 _DOUBLE = ir.DoubleType()
 _INDEX = ir.IntType(64)
@@ -22,9 +24,10 @@ _FUSE = ("contract",)
 class Function:
     """A function of pointers to arrays that do not overlap. Arrays of vectors must be aligned."""
 
-    def __init__(self, module: ir.Module, name: str, arguments: int) -> None:
+    def __init__(self, module: ir.Module, name: str, arguments: int, exported: bool = False) -> None:
         signature = ir.FunctionType(ir.VoidType(), [_DOUBLE.as_pointer()] * arguments)
         self.function = ir.Function(module, signature, name)
+        self.function.linkage = "" if exported else "internal"
         self.function.attributes.add("nounwind")
         self.function.attributes.add("noinline")
         for argument in self.function.args:
@@ -38,31 +41,44 @@ class Function:
     def call(self, other: "Function", *pointers: Pointer) -> None:
         self._builder.call(other.function, pointers)
 
-    def offset(self, pointer: Pointer, doubles: Any) -> Pointer:
-        return self._builder.gep(pointer, [_INDEX(doubles) if isinstance(doubles, int) else doubles], True)
+    def offset(self, pointer: Pointer, items: Index) -> Pointer:
+        return self._builder.gep(pointer, [_index(items)], True)
 
     @contextmanager
-    def each_vector(self, count: int) -> Iterator[Any]:
-        """A loop over `count` vectors. It yields the offset of the current one, for `offset`."""
+    def loop(self, stop: Index, start: Index = 0) -> Iterator[Index]:
+        """The code written inside runs for each index from `start` up to `stop`."""
         builder, before = self._builder, self._builder.block
         body, after = self.function.append_basic_block(), self.function.append_basic_block()
-        builder.branch(body)
+        builder.cbranch(builder.icmp_signed("<", _index(start), _index(stop)), body, after)
         builder.position_at_end(body)
         at = builder.phi(_INDEX)
-        at.add_incoming(_INDEX(0), before)
+        at.add_incoming(_index(start), before)
         yield at
-        following = builder.add(at, _INDEX(WIDTH))
+        following = builder.add(at, _INDEX(1))
         at.add_incoming(following, builder.block)
-        builder.cbranch(builder.icmp_unsigned("<", following, _INDEX(count * WIDTH)), body, after)
+        builder.cbranch(builder.icmp_signed("<", following, _index(stop)), body, after)
         builder.position_at_end(after)
 
-    def load(self, pointer: Pointer, index: int = 0) -> Vector:
+    @contextmanager
+    def each_row(self, rows: Sequence[Sequence[float]], stop: Index = None, start: Index = 0) -> Iterator[list[Any]]:
+        """A loop over a table that is stored with the code. Integers come as indices, and floats as vectors."""
+        columns = [np.array(column) for column in zip(*rows, strict=True)]
+        tables = [self._table(column) for column in columns]
+        with self.loop(len(rows) if stop is None else stop, start) as at:
+            yield [
+                self.broadcast(table, at)
+                if column.dtype.kind == "f"
+                else self._builder.sext(self._builder.load(self.offset(table, at)), _INDEX)
+                for column, table in zip(columns, tables, strict=True)
+            ]
+
+    def load(self, pointer: Pointer, index: Index = 0) -> Vector:
         return self._builder.load(self._vector_at(pointer, index), align=ALIGNMENT)
 
-    def store(self, value: Vector, pointer: Pointer, index: int = 0) -> None:
+    def store(self, value: Vector, pointer: Pointer, index: Index = 0) -> None:
         self._builder.store(value, self._vector_at(pointer, index), align=ALIGNMENT)
 
-    def broadcast(self, pointer: Pointer, index: int) -> Vector:
+    def broadcast(self, pointer: Pointer, index: Index) -> Vector:
         """One double of an array of doubles, in every lane."""
         empty = ir.Constant(_VECTOR, ir.Undefined)
         first = self._builder.insert_element(empty, self._builder.load(self.offset(pointer, index)), _INDEX(0))
@@ -97,5 +113,18 @@ class Function:
             return self.subtract(total, value)
         return self.add(total, self.add_scaled(None, factor, value))
 
-    def _vector_at(self, pointer: Pointer, index: int) -> Pointer:
-        return self._builder.bitcast(self.offset(pointer, index * WIDTH), _VECTOR.as_pointer())
+    def _vector_at(self, pointer: Pointer, index: Index) -> Pointer:
+        return self.offset(self._builder.bitcast(pointer, _VECTOR.as_pointer()), index)
+
+    def _table(self, column: Any) -> Pointer:
+        floats = column.dtype.kind == "f"
+        data = bytearray(column.astype(np.float64 if floats else np.int32).tobytes())
+        module = self.function.module
+        table = ir.GlobalVariable(module, ir.ArrayType(ir.IntType(8), len(data)), module.get_unique_name("table"))
+        table.initializer, table.global_constant = ir.Constant(table.value_type, data), True
+        table.linkage, table.align = "private", 8
+        return self._builder.bitcast(table, (_DOUBLE if floats else ir.IntType(32)).as_pointer())
+
+
+def _index(value: Index) -> Index:
+    return _INDEX(value) if isinstance(value, int) else value
