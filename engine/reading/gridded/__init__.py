@@ -1,0 +1,1 @@
+"""Gridded model output: IOAPI and CAMx NetCDF, CAMx binary, and the plain layout."""
