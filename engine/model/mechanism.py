@@ -1,9 +1,13 @@
 """A chemical mechanism. Concentrations are in ppm, times in minutes, temperatures in kelvin."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
+from . import rate_formula
 from .errors import NOWHERE, Place
+from .formula import Term
 from .mixture import Compounds, Mixture
 from .types import Floats
 
@@ -25,7 +29,46 @@ class Photolysis:
     rates: Floats
 
 
-RateLaw = Arrhenius | Photolysis
+@dataclass(frozen=True, eq=False)
+class Scope:
+    """What a mechanism's rate formulas can name, and the units that they work in.
+
+    Each of the `definitions` comes after those that it uses. The unit of time is `minutes` long. The unit of
+    concentration is `concentration` ppm or, if `by_volume`, that many molecule/cm³.
+    """
+
+    definitions: Mapping[str, Term]
+    photolysis: Mapping[str, Photolysis]
+    minutes: float
+    concentration: float
+    by_volume: bool
+
+    def ppm(self, pressure: float, temperature: Any) -> Any:
+        """One ppm in the unit of concentration."""
+        return (rate_formula.air_density(pressure, temperature) * 1e-6 if self.by_volume else 1) / self.concentration
+
+    def values(
+        self, pressure: float, temperature: Any, zenith: Any, fixed: Mapping[str, Any], light: Callable[[str], Any]
+    ) -> dict[str, Any]:
+        """The value of every name. `zenith` is in degrees and `fixed` in ppm; `light` gives a photolysis set's rate."""
+        ppm = self.ppm(pressure, temperature)
+        values = {"T": temperature, "P": pressure, "M": 1e6 * ppm, "zenith": zenith * math.pi / 180, "pi": math.pi}
+        values |= {name: level * ppm for name, level in fixed.items()}
+        for name, term in self.definitions.items():
+            values[name] = rate_formula.evaluate(term, values, light)
+        return values
+
+
+@dataclass(frozen=True)
+class Expression:
+    """A formula for the rate constant of a reaction of this `order`, in the units of its scope."""
+
+    term: Term
+    order: int
+    scope: Scope
+
+
+RateLaw = Arrhenius | Photolysis | Expression
 
 
 @dataclass(frozen=True)
@@ -51,6 +94,9 @@ class Mechanism:
     `species` gives the atoms of each integrated species. `fixed` species are not integrated: each has a
     constant concentration, or None for the scenario's water vapour. `represents` maps a pollutant that is
     no species to the species that stand for it. `vocs` are the species that a scale lists.
+
+    Each of the `sums` is a species that stays equal to the sum of its members, because the reactions' products
+    and `represents` change it by as much as them. `pressure` is in pascals.
     """
 
     id: str
@@ -64,6 +110,8 @@ class Mechanism:
     base_mixture: Mixture | None = None
     aloft_mixture: Mixture | None = None
     compounds: Compounds | None = None
+    sums: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    pressure: float = rate_formula.ATMOSPHERE
 
     def carbons(self, species: str) -> float:
         return self.species[species].get("C", 0.0)
@@ -71,4 +119,4 @@ class Mechanism:
     @property
     def pollutants(self) -> list[str]:
         """Every name that a scenario or a mixture may use."""
-        return [*self.species, *self.represents]
+        return [name for name in {**self.species, **self.represents} if name not in self.sums]

@@ -1,12 +1,14 @@
 """A mechanism as the solver's network, and its rate constants under given conditions."""
 
 from collections import Counter
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
-from ..model.mechanism import Arrhenius, Mechanism, Photolysis
+from ..model import rate_formula
+from ..model.mechanism import Arrhenius, Expression, Mechanism, Photolysis, Scope
 from ..model.types import Floats
 from ..solver.problem import Network
 
@@ -30,20 +32,34 @@ def network(mechanism: Mechanism) -> Network:
 def rate_constants(mechanism: Mechanism, temperature: Floats, water: Floats, zenith: Floats) -> Floats:
     """k[..., reaction] in ppm and minutes, for conditions of one shape, fixed reactants multiplied in."""
     coldness = 1 / temperature - 1 / 300
+    fixed = {name: water if level is None else level for name, level in mechanism.fixed.items()}
     by_law: dict[object, Floats | float] = {}
+    by_scope: dict[Scope, dict[str, Any]] = {}
+
+    def light(scope: Scope, name: str) -> Any:
+        return photolysis_curve(scope.photolysis[name])(np.minimum(zenith, HORIZON)) * scope.minutes
+
+    def expression(law: Expression) -> Any:
+        scope, lit = law.scope, partial(light, law.scope)
+        if scope not in by_scope:
+            by_scope[scope] = scope.values(mechanism.pressure, temperature, zenith, fixed, lit)
+        to_ppm = scope.ppm(mechanism.pressure, temperature) ** (law.order - 1) / scope.minutes
+        return rate_formula.evaluate(law.term, by_scope[scope], lit) * to_ppm
+
     out = np.empty((len(mechanism.reactions), *temperature.shape))
     for row, reaction in zip(out, mechanism.reactions, strict=True):
         law = reaction.rate
         if law not in by_law:
             if isinstance(law, Arrhenius):
                 by_law[law] = _arrhenius(law, temperature, coldness)
+            elif isinstance(law, Expression):
+                by_law[law] = expression(law)
             else:
-                by_law[law] = _photolysis(law)(np.minimum(zenith, HORIZON))
+                by_law[law] = photolysis_curve(law)(np.minimum(zenith, HORIZON))
         np.multiply(by_law[law], reaction.factor, out=row)
         for name in reaction.reactants:
-            if name in mechanism.fixed:
-                level = mechanism.fixed[name]
-                row *= water if level is None else level
+            if name in fixed:
+                row *= fixed[name]
     return np.ascontiguousarray(np.moveaxis(out, 0, -1))
 
 
@@ -62,7 +78,7 @@ def _arrhenius(law: Arrhenius, temperature: Floats, coldness: Floats) -> Floats 
 
 
 @lru_cache(maxsize=512)
-def _photolysis(law: Photolysis) -> PchipInterpolator:
+def photolysis_curve(law: Photolysis) -> PchipInterpolator:
     """A monotone cubic through the table, falling to zero at the horizon."""
     lit = law.zenith < HORIZON
     return PchipInterpolator([*law.zenith[lit], HORIZON], [*law.rates[lit], 0.0])

@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ...model.errors import Problems, suggest
-from ...model.mechanism import Mechanism, Photolysis, Reaction
-from ..equations import parse_equation
+from ...model.errors import Problems
+from ...model.mechanism import Mechanism
 from ..library import Spec
 from ..nodes import Node, require_known
-from ..rate_laws import read_rate
+from ..reactions import numbers, read_reactions
 
 _LINKS = {"base_mixture": "mixture", "aloft_mixture": "mixture", "compounds": "compounds"}
 
@@ -23,23 +22,31 @@ def read(spec: Spec) -> Mechanism:
     root, problems = spec.root, Problems()
     spec.lineage()
     parent: Mechanism = spec.optional("extends", "mechanism") or Mechanism(spec.id, {}, ())
-    species = {**parent.species, **{name: _numbers(atoms) for name, atoms in root.items("species")}}
-    fixed, represents = dict(parent.fixed), dict(parent.represents)
+    species = {name: atoms for name, atoms in parent.species.items() if name not in parent.sums}
+    species |= {name: numbers(atoms) for name, atoms in root.items("species")}
+    fixed = {name: level for name, level in parent.fixed.items() if name not in species}
+    represents = {name: parts for name, parts in parent.represents.items() if name not in species}
     for name, node in root.items("fixed"):
+        fixed[name] = 0.0
         with problems.caught():
             fixed[name] = None if node.text == "water" else node.quantity("ppm", least=0, what=name)
     for name, node in root.items("represents"):
-        represents[name] = _numbers(node)
-        for part, amount in node.value.items():
+        represents[name] = numbers(node)
+        for part, amount in (node.value or {}).items():
             with problems.caught():
                 require_known(part, species, "species", amount.place)
-    for name, node in (*root.items("fixed"), *root.items("represents")):
+    for name, node in (*root.items("fixed"), *root.items("represents"), *root.items("sums")):
         if name in species:
             problems.add(node.place, f"'{name}' is also listed under 'species'.", "Keep one of the two.")
     ozone = root.get("ozone", parent.ozone)
     for node in (ozone, *root.get("vocs", [])):
         with problems.caught():
             require_known(node.text, species, "species", node.place)
+    sums = {**parent.sums, **{name: _members(node, species, problems) for name, node in root.items("sums")}}
+    pressure = parent.pressure
+    if "pressure" in root:
+        with problems.caught():
+            pressure = root["pressure"].quantity("Pa", None, 1e-3, 1e7, "The pressure")
 
     links = {}
     for key, kind in _LINKS.items():
@@ -48,57 +55,42 @@ def read(spec: Spec) -> Mechanism:
             if kind == "mixture" and key in root:
                 for name in links[key].species:
                     require_known(name, [*species, *represents], f"species in the {key}:", root[key].place)
-    reactions = _reactions(spec, parent, [*species, *fixed], problems)
-    problems.raise_any()
-    return Mechanism(
+    mechanism = Mechanism(
         id=spec.id,
-        species=species,
-        reactions=reactions,
+        species=species | {name: {} for name in sums},
+        reactions=(),
         ozone=ozone.text,
         vocs=root.texts("vocs") or parent.vocs,
         fixed=fixed,
-        represents=represents,
+        represents=_with_sums(represents, sums),
         conserves=root.texts("conserves") or parent.conserves,
+        sums=sums,
+        pressure=pressure,
         **links,
     )
+    with problems.caught():
+        mechanism = replace(mechanism, reactions=read_reactions(spec, parent, mechanism, problems))
+    problems.raise_any()
+    return mechanism
 
 
-def _numbers(node: Node) -> dict[str, float]:
-    return {name: float(item.value) for name, item in (node.value or {}).items()}
+def _members(node: Node, species: Mapping[str, object], problems: Problems) -> tuple[str, ...]:
+    members: list[str] = []
+    for member in node:
+        with problems.caught():
+            if member.text in members:
+                raise member.place.error(f"The sum lists '{member.text}' twice.", "Remove one.")
+            members.append(require_known(member.text, species, "species", member.place))
+    return tuple(members)
 
 
-def _reactions(spec: Spec, parent: Mechanism, names: list[str], problems: Problems) -> tuple[Reaction, ...]:
-    """The parent's reactions, replaced where a label is used again, and then the new ones."""
-    lit = next((s for s in spec.lineage() if "photolysis" in s.root), spec)
-    photolysis: Mapping[str, Photolysis] = lit.optional("photolysis", "photolysis") or {}
-    defaults, known = spec.merged().get("units", {}), set(names)
-    reactions = {reaction.label: reaction for reaction in parent.reactions}
-    nodes: dict[str, Node] = {}
-    for position, node in enumerate(spec.root.get("reactions", []), len(reactions) + 1):
-        label = node.get("label", position).text
-        if nodes.setdefault(label, node) is not node:
-            message = f"The label '{label}' is already on line {nodes[label].place.line}."
-            problems.add(node.place, message, "Give each reaction its own.", "duplicate-key")
-    order = list(dict.fromkeys([*reactions, *nodes]))
-
-    for label, node in sorted(nodes.items(), key=lambda item: "same_as" in item[1]):
-        with problems.caught(node["equation"].place):
-            reactants, products = parse_equation(node["equation"].text)
-            for name in dict.fromkeys((*reactants, *products)):
-                if name not in known:
-                    fix = f"{suggest(name, names)} A new species goes under 'species'."
-                    problems.add(node["equation"].place, f"Unknown species '{name}'.", fix, "reference")
-            factor, loses = node.get("factor", 1).value, _numbers(node.get("loses"))
-            if "same_as" not in node:
-                rate = read_rate(node, len(reactants), defaults, photolysis)
-                reactions[label] = Reaction(label, reactants, products, rate, factor, loses, node.place)
-                continue
-            other = require_known(node["same_as"].text, order, "reaction", node["same_as"].place)
-            if other in nodes and "same_as" in nodes[other]:
-                raise node.place.error(f"Reaction {other} has no rate of its own.", "Name the one that has.")
-            if other in reactions:
-                reactions[label] = replace(
-                    reactions[other], label=label, reactants=reactants, products=products,
-                    factor=factor * reactions[other].factor, loses=loses, place=node.place,
-                )  # fmt: skip
-    return tuple(reactions[label] for label in order if label in reactions)
+def _with_sums(
+    represents: Mapping[str, Mapping[str, float]], sums: Mapping[str, tuple[str, ...]]
+) -> dict[str, Mapping[str, float]]:
+    """Whatever is put in of a sum's members is put in of the sum too."""
+    whole = {**{member: {member: 1.0} for members in sums.values() for member in members}, **represents}
+    for name, members in sums.items():
+        for pollutant, parts in whole.items():
+            if name in parts or any(part in members for part in parts):
+                whole[pollutant] = {**parts, name: sum(n for part, n in parts.items() if part in members)}
+    return whole

@@ -1,0 +1,65 @@
+"""Turn other programs' files into a study."""
+
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+
+from ..engine.model.errors import InputError, Place, Problem
+from ..engine.reading.documents import read_document
+from ..engine.reading.formats import convert
+from ..engine.reading.formats.draft import Draft
+from ..output import files
+from ..output.specs import write_spec
+from .lint import lint
+
+
+@dataclass(frozen=True)
+class Imported:
+    """The files written, relative to `folder`; what they lack of the input; and what they have beyond it."""
+
+    folder: Path
+    files: tuple[str, ...]
+    left_out: tuple[str, ...]
+    notes: tuple[str, ...]
+
+
+def import_files(*paths: str | PathLike[str], output: str | PathLike[str], methane: bool | None = None) -> Imported:
+    """Convert files, and those below folders, into a study in the folder `output`, which must be new or empty.
+
+    `methane` says whether background methane reacts; by default the files decide.
+    """
+    folder = Path(output)
+    _check_folder(folder)
+    draft = convert([Path(path) for path in paths], methane)
+    with files.whole_or_not_at_all(folder.resolve()) as staged:
+        for name in (*draft.documents, *draft.tables):
+            (staged / name).parent.mkdir(parents=True, exist_ok=True)
+        for name, document in draft.documents.items():
+            write_spec(staged / name, document)
+        for name, rows in draft.tables.items():
+            files.write_csv(staged / name, rows)
+        if errors := [problem for problem in lint(staged) if problem.severity == "error"]:
+            raise InputError(*(_traced(problem, staged, draft) for problem in errors))
+    return Imported(folder, tuple(sorted({*draft.documents, *draft.tables})), tuple(draft.left_out), tuple(draft.notes))
+
+
+def _check_folder(folder: Path) -> None:
+    place = Place(str(folder))
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise place.error("This already exists, and an import replaces nothing.", "Name a new or empty folder.")
+    if folder.resolve() == Path.cwd():
+        raise place.error("This is the current folder.", "Name a new one, such as 'study'.")
+    if not folder.resolve().parent.is_dir():
+        raise place.error(f"The folder {folder.parent} does not exist.", "Create it first.")
+
+
+def _traced(problem: Problem, staged: Path, draft: Draft) -> Problem:
+    """A problem in a spec that was not kept, placed in the file that the spec was made from."""
+    path = Path(problem.file or staged).resolve()
+    name = path.relative_to(staged).as_posix() if path.is_relative_to(staged) else path.name
+    if name in draft.origins:
+        for node, place in zip(read_document(path)["reactions"], draft.origins[name], strict=False):
+            if node.place.line == problem.line:
+                return replace(problem, file=place.file, line=place.line)
+    first = draft.origins[name][0].file if name in draft.origins else next(iter(draft.read.values()))
+    return replace(problem, message=f"In {name}, as converted: {problem.message}", file=str(first), line=None)

@@ -1,0 +1,68 @@
+"""Writes specs as YAML."""
+
+import io
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.nodes import MappingNode, ScalarNode
+from ruamel.yaml.representer import SafeRepresenter
+
+from ..engine.model import units
+from .text import plain
+
+
+class _Representer(SafeRepresenter):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def text(self, text: str) -> Any:
+        # A spec reads 1d5 as a number, which YAML does not.
+        style = "|" if "\n" in text else '"' if re.fullmatch(units.NUMBER, text) else None
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+
+_Representer.add_representer(str, _Representer.text)
+
+
+def spec_text(document: Mapping[str, Any]) -> str:
+    """Keys keep their order. A list or mapping of plain values takes one line, but for a long one at the top."""
+    yaml = YAML(typ="safe", pure=True)
+    yaml.Representer, yaml.width = _Representer, 100_000
+    yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
+    yaml.indent(mapping=2, sequence=4, offset=2)
+    root = yaml.representer.represent_data(_plain(document))
+    _lay_out(root, 0)
+    out = io.StringIO()
+    yaml.serialize(root, out)
+    return out.getvalue()
+
+
+def _lay_out(node: Any, depth: int) -> None:
+    if isinstance(node, ScalarNode):
+        return
+    is_mapping = isinstance(node, MappingNode)
+    items = [value for _, value in node.value] if is_mapping else node.value
+    for item in items:
+        _lay_out(item, depth + 1)
+    node.flow_style = depth > 0 and all(isinstance(item, ScalarNode) and item.style != "|" for item in items)
+    if node.flow_style and depth == 1 and is_mapping:
+        node.flow_style = sum(len(key.value) + len(value.value) + 4 for key, value in node.value) < 100
+
+
+def write_spec(path: Path, document: Mapping[str, Any]) -> None:
+    path.write_text(spec_text(document), encoding="utf-8")
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {plain(key): _plain(item) for key, item in value.items()}
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, float):
+        return int(value) if value.is_integer() and abs(value) < 1e6 else float(f"{value:.15g}")
+    return plain(value) if isinstance(value, str) else value
