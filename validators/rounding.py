@@ -1,9 +1,9 @@
 """How far the rounding of printed inputs can move a result."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 
 import numpy as np
-import xarray as xr
 
 from ..engine.metrics.arrays import ROUNDING, Array
 from ..engine.metrics.evaluation import Evaluation, Scope
@@ -12,7 +12,7 @@ from ..engine.model.formula import Formula
 from ..engine.model.metric import Binding, Printed
 from ..engine.model.types import Floats
 
-_CELLS_AT_ONCE = 1_000_000
+_CELLS_AT_ONCE = 200_000
 
 
 def with_rounding(
@@ -27,29 +27,35 @@ def with_rounding(
     value = first.array(formula, Scope(bindings))
     if value.data is None:
         return value, value, list(first.used)
-    spread = xr.zeros_like(value.data, float)
-    for printed in first.used:
-        halves = _half_digits(printed, first.corrections).ravel()
-        rounded = np.flatnonzero(halves)
-        at_once = max(1, _CELLS_AT_ONCE // max(halves.size, value.data.size))
-        for start in range(0, len(rounded), at_once):
-            cells = rounded[start : start + at_once]
-            shifts = np.zeros((len(cells), halves.size))
-            shifts[np.arange(len(cells)), cells] = halves[cells]
-            shifts = np.concatenate([shifts, -shifts]).reshape(-1, *printed.digits.shape)
-            shifted = Evaluation(None, first.results, first.corrections, {printed: shifts})
-            moved = shifted.array(formula, Scope(bindings)).data
-            if moved is not None and ROUNDING in moved.dims:
-                effect = abs(moved - value.data).transpose(ROUNDING, *value.data.dims).to_numpy()
-                # An unbounded effect would let anything pass, so it counts for nothing.
-                effect = np.nan_to_num(effect, posinf=0.0).reshape(2, len(cells), *value.data.shape)
-                spread += effect.max(axis=0).sum(axis=0)
-    return value, Array(spread, value.unit), list(first.used)
+    spread = np.zeros(value.data.shape)
+    for shifts in _batches(first, value.data.size):
+        moved = Evaluation(None, first.results, first.corrections, shifts).array(formula, Scope(bindings)).data
+        if moved is not None and ROUNDING in moved.dims:
+            with np.errstate(invalid="ignore"):
+                effect = abs(moved.transpose(ROUNDING, *value.data.dims).to_numpy() - value.data.to_numpy())
+            # An unbounded effect would let anything pass, so it counts for nothing.
+            spread += np.nan_to_num(effect, posinf=0.0).reshape(2, -1, *spread.shape).max(axis=0).sum(axis=0)
+    return value, Array(value.data.copy(data=spread), value.unit), list(first.used)
+
+
+def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floats]]:
+    """Shifts for a few passes. Each row moves one number: up in the first half of a pass, down in the second."""
+    halves = {printed: _half_digits(printed, first.corrections).ravel() for printed in first.used}
+    cells = [(printed, i) for printed, half in halves.items() for i in np.flatnonzero(half)]
+    at_once = max(1, _CELLS_AT_ONCE // max(1, result_size, *(half.size for half in halves.values())))
+    for start in range(0, len(cells), at_once):
+        batch = cells[start : start + at_once]
+        shifts = {printed: np.zeros((2, len(batch), halves[printed].size)) for printed in dict(batch)}
+        for row, (printed, i) in enumerate(batch):
+            shifts[printed][:, row, i] = halves[printed][i], -halves[printed][i]
+        yield {printed: rows.reshape(-1, *printed.digits.shape) for printed, rows in shifts.items()}
 
 
 def _half_digits(printed: Printed, corrections: Mapping[str, str]) -> Floats:
     if printed.exact or printed.unit is None:
         return np.zeros(printed.digits.shape)
-    texts = (corrections.get(cell, text) for cell, text in zip(printed.ids.flat, printed.digits.flat, strict=True))
-    halves = [units.half_last_digit(text) if text else 0.0 for text in texts]
+    texts = [corrections.get(cell, text) for cell, text in zip(printed.ids.flat, printed.digits.flat, strict=True)]
+    # Exponent notation never rounds to zero, so a bare 0 beside it is exact.
+    exact = ("", "0") if re.search("[eEdD]", "".join(texts)) else ("",)
+    halves = [0.0 if text in exact else units.half_last_digit(text) for text in texts]
     return np.asarray(np.reshape(halves, printed.digits.shape) * printed.factors)

@@ -50,6 +50,15 @@ def labelled(values: Any, labels: Mapping[str, Iterable[Any]]) -> xr.DataArray:
     return xr.DataArray(np.asarray(values), coords, list(labels))
 
 
+def relabelled(data: xr.DataArray, values: Any, old: str, new: str, labels: Iterable[Any]) -> xr.DataArray:
+    """Values laid out like `data`, but with a new dimension in the place of an old one."""
+    if new != old and new in data.dims:
+        raise refuse(f"The value already has a dimension '{new}'.", "Choose another name.")
+    coords = {name: data.indexes[name] for name in dimensions(data) if name != old}
+    coords[new] = np.array(list(labels), object)
+    return xr.DataArray(values, coords, [new if name == old else name for name in data.dims])
+
+
 def dimensions(data: xr.DataArray) -> list[str]:
     return [str(name) for name in data.dims if name != ROUNDING]
 

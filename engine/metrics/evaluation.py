@@ -37,7 +37,7 @@ class Evaluation:
 
     Without an `engine` nothing is simulated, and simulated values have only a unit. `results` keeps those of
     operations, and may be shared between passes. `corrections` replaces printed digits, by id. `shifts` adds
-    rows of changes to one printed input, along the dimension ROUNDING. `used` collects the printed inputs met.
+    rows of changes to some printed inputs, along the dimension ROUNDING. `used` collects the printed inputs met.
     """
 
     engine: Engine | None = None
@@ -51,6 +51,8 @@ class Evaluation:
         value = self.formula(formula, scope)
         if not isinstance(value, Array):
             raise formula.place.error(f"The formula gives {describe(type(value))}, not numbers.")
+        if value.data is not None and value.data.dtype == object:
+            raise formula.place.error("The formula gives text, not numbers.")
         return value
 
     def formula(self, formula: Formula, scope: Scope) -> object:
@@ -90,23 +92,24 @@ class Evaluation:
         if isinstance(binding, Reference):
             return binding.value
         self.used[binding] = None
+        data = _labelled(binding)
         if binding.unit is None:
-            return Array(labelled(binding.digits, binding.labels), units.unit("1"))
-        values = printed_values(binding)
+            return Array(data, units.unit("1"))
         if self.corrections:
-            values = values.copy()
+            data = data.copy()
             for index, cell in np.ndenumerate(binding.ids):
                 if cell in self.corrections:
-                    values[index] = units.number(self.corrections[cell]) * binding.factors[index]
-        data = labelled(values, binding.labels)
+                    data[index] = units.number(self.corrections[cell]) * binding.factors[index]
         if binding in self.shifts:
-            data = data + xr.DataArray(self.shifts[binding], dims=[ROUNDING, *binding.labels])
+            data = xr.DataArray(data.to_numpy() + self.shifts[binding], data.coords, [ROUNDING, *data.dims])
         array = Array(data, units.unit(binding.unit))
         # Products of degrees Celsius mean nothing.
         return array.to("K") if array.unit.is_compatible_with("K") else array
 
     def _term(self, term: Term, scope: Scope) -> object:
         if isinstance(term, Constant):
+            if term.value == ROUNDING:
+                raise refuse(f"The name '{ROUNDING}' is reserved.", "Choose another.")
             return Array.of(term.value) if isinstance(term.value, float) else term.value
         if isinstance(term, Name):
             return self.name(term.name, scope)
@@ -127,7 +130,7 @@ class Evaluation:
                 return FUNCTIONS[name](*bound.args, **bound.kwargs)
             except InputError:
                 raise
-            except (TypeError, ValueError, AttributeError) as error:  # as for arithmetic on a text column
+            except (TypeError, ValueError, AttributeError, ArithmeticError) as error:  # as for sums of text
                 raise refuse(f"'{name}' cannot be applied to these values: {error}.") from None
         if name in operations():
             return self._operation(name, operations()[name], arguments, keywords)
@@ -142,6 +145,9 @@ class Evaluation:
         unknown = any(value is None or isinstance(value, Unknown) for value in inputs.values())
         if unknown or (op.simulates and self.engine is None):
             return Array(None, units.unit(op.unit))
+        if not op.simulates and any(isinstance(value, xr.DataArray) for value in inputs.values()):
+            # Arithmetic on a grid is quicker to repeat than its inputs are to compare.
+            return Array(op.function(self.engine or Engine(), **inputs), units.unit(op.unit))
         identity = (name, *((key, _identity(value)) for key, value in inputs.items()))
         if identity not in self.results:
             self.results[identity] = op.function(self.engine or Engine(), **inputs)
@@ -166,6 +172,11 @@ def printed_values(printed: Printed) -> Floats:
     """The numbers in their common unit: NaN for a blank."""
     numbers = [units.number(d) if re.fullmatch(units.NUMBER, d) else np.nan for d in printed.digits.flat]
     return np.asarray(np.reshape(numbers, printed.digits.shape) * printed.factors)
+
+
+@lru_cache(maxsize=256)
+def _labelled(printed: Printed) -> xr.DataArray:
+    return labelled(printed.digits if printed.unit is None else printed_values(printed), printed.labels)
 
 
 def _metric_input(metric: Metric, name: str, value: object) -> object:

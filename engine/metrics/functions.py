@@ -9,7 +9,7 @@ import xarray as xr
 
 from ..model import units
 from ..model.errors import listing, refuse, suggest
-from .arrays import Array, combine, dimensions, labelled, labels_of
+from .arrays import Array, combine, dimensions, labelled, labels_of, relabelled
 
 Labels = str | tuple[str, ...]
 
@@ -120,7 +120,8 @@ def rank(x: Array, over: str) -> Array:
 
 def _known(data: xr.DataArray, dimension: str, wanted: Labels) -> list[str]:
     names, have = [wanted] if isinstance(wanted, str) else list(wanted), labels_of(data, dimension)
-    if missing := [name for name in names if name not in set(have)]:
+    present = set(have)
+    if missing := [name for name in names if name not in present]:
         raise refuse(f"There is no {listing(missing)} along '{dimension}'.", suggest(missing[0], have))
     return list(dict.fromkeys(names))
 
@@ -153,6 +154,38 @@ def at(x: Array, like: Array, default: Array | None = None) -> Array:
     index = {dimension: like.data.indexes[dimension] for dimension in wanted}
     present = xr.ones_like(x.data, bool).reindex(index, fill_value=False)
     return where(Array(present, _one()), Array(x.data.reindex(index), x.unit), filler)
+
+
+def _keys(key: xr.DataArray) -> tuple[str, np.ndarray[Any, Any]]:
+    """The dimension of a text column, and its texts."""
+    if key.dtype != object or key.ndim != 1:
+        raise refuse("The key must be one text column of a table.", "List it under the table's 'text_columns'.")
+    return str(key.dims[0]), key.to_numpy()
+
+
+def sum_by(x: Array, key: Array, into: str) -> Array:
+    """Add up the rows that have the same text in `key`. The texts become the labels along `into`.
+
+    Rows with a blank key are left out.
+    """
+
+    def apply(data: xr.DataArray, column: xr.DataArray) -> xr.DataArray:
+        over, texts = _keys(column)
+        axis, groups = data.get_axis_num(_over(data, (over,))[0]), [text for text in dict.fromkeys(texts) if text]
+        sums = np.stack([data.to_numpy().compress(texts == group, axis).sum(axis) for group in groups], axis)
+        return relabelled(data, sums, over, into, groups)
+
+    return combine(apply, x.unit, x, key)
+
+
+def lookup(x: Array, key: Array, along: str) -> Array:
+    """For each row of `key`, x at the label that the row's text names."""
+    if x.data is None or key.data is None:
+        return Array(None, x.unit)
+    rows, texts = _keys(key.data)
+    _known(x.data, along, tuple(texts))
+    values = x.data.to_numpy().take(x.data.indexes[along].get_indexer(texts), x.data.get_axis_num(along))
+    return Array(relabelled(x.data, values, along, rows, labels_of(key.data, rows)), x.unit)
 
 
 def rename(x: Array, **names: str) -> Array:
@@ -201,6 +234,8 @@ FUNCTIONS: dict[str, Callable[..., Array]] = {
     "pick": pick,
     "drop": drop,
     "at": at,
+    "sum_by": sum_by,
+    "lookup": lookup,
     "rename": rename,
     "stack": stack,
 }

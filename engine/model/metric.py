@@ -20,7 +20,8 @@ class Printed:
 
     `digits` holds their text, empty where there is none, and `ids` says where each is from. `factors` turn
     them into `unit`. A `unit` of None marks text rather than numbers. Unless `exact`, the numbers are taken
-    to be rounded to their last digit.
+    to be rounded to their last digit. `fitted` is empty unless the number is not the source's: then it says
+    what the number was fitted to.
     """
 
     labels: Mapping[str, tuple[str, ...]]
@@ -30,6 +31,7 @@ class Printed:
     unit: str | None
     exact: bool = False
     place: Place = NOWHERE
+    fitted: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,8 +11,8 @@ class Table:
     """cells[row][column] is the printed text, empty for a blank.
 
     `repairs` gives, by (row, column), the digits to use in place of the printed ones where the table is an
-    input. `given` names the rows and columns that are inputs, not results. `count` is how many results the
-    table's note promises.
+    input. `given` names the rows and columns that are inputs, not results. `total_rows` sum other rows, so they
+    are results even in a given column. `count` is how many results the table's note promises.
     """
 
     id: str
@@ -32,6 +32,7 @@ class Table:
     source: str = ""
     row_places: Mapping[str, Place] = field(default_factory=dict)
     place: Place = NOWHERE
+    total_rows: frozenset[str] = frozenset()
 
     def unit_of(self, row: str, column: str) -> str:
         """A column's own unit comes first, then the row's, then the table's."""
@@ -46,7 +47,8 @@ class Table:
 
     def results(self) -> Iterator[tuple[str, str]]:
         """The (row, column) of every printed result."""
-        columns = self.result_columns
+        ordinary, numeric = self.result_columns, [c for c in self.columns if c not in self.text_columns]
         for row, cells in self.cells.items():
             if row not in self.given_rows:
+                columns = numeric if row in self.total_rows else ordinary
                 yield from ((row, column) for column in columns if cells[column])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -55,13 +56,24 @@ def _binding(spec: Spec, node: Node) -> Binding:
         return _from_table(spec.follow(node["table"], "table").value, node)
     if "field" in node:
         return _from_fields(spec.follow(node["of"]), node)
+    if "fitted" in node:
+        return _fitted(node)
     digits, unit = units.split_quantity(node["printed"].text)
     return _printed({}, [(digits, unit or "1", f"{node.place}")], node)
+
+
+def _fitted(node: Node) -> Printed:
+    if not (note := node.get("note").text.strip()):
+        raise node.place.error("A fitted number needs a 'note'.", "Say what it was fitted to.")
+    digits, unit = units.split_quantity(node["fitted"].text)
+    return replace(_printed({}, [(digits, unit or "1", f"fitted at {node.place}")], node), exact=True, fitted=note)
 
 
 def _from_table(table: Table, node: Node) -> Printed:
     rows = selection(node.get("rows"), table.cells, "row")
     columns = selection(node.get("columns"), table.columns, "column")
+    if "rows" not in node:
+        rows = {name: name for name in rows if name not in table.total_rows}
     if "columns" not in node:
         columns = {name: name for name in columns if name not in table.text_columns}
     labels = {}

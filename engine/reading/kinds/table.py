@@ -9,6 +9,10 @@ from ..library import Spec
 from ..nodes import require_known
 
 MAX_CELLS = 100_000
+_NAMING_KEYS = {
+    "column": ("column_units", "text_columns", "given_columns"),
+    "row": ("row_units", "given_rows", "total_rows"),
+}
 
 
 def read(spec: Spec) -> Table:
@@ -28,8 +32,7 @@ def read(spec: Spec) -> Table:
             problems.add(place, message, "Give each row an id of its own in the first column.")
         cells[label], places[label] = dict(zip(columns, texts, strict=True)), place
 
-    named = {"column": ("column_units", "text_columns", "given_columns"), "row": ("row_units", "given_rows")}
-    for what, keys in named.items():
+    for what, keys in _NAMING_KEYS.items():
         for node in (root[key] for key in keys if key in root):
             entries = node.value.items() if isinstance(node.value, dict) else ((n.text, n) for n in node)
             for name, item in entries:
@@ -57,6 +60,7 @@ def read(spec: Spec) -> Table:
         text_columns=frozenset(root.texts("text_columns")),
         given_rows=frozenset(root.texts("given_rows")),
         given_columns=frozenset(root.texts("given_columns")),
+        total_rows=frozenset(root.texts("total_rows")),
         repairs=repairs,
         count=root.get("count").value,
         source=spec.citation,
