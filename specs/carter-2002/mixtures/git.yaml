@@ -3,7 +3,7 @@ format: 1
 kind: mixture
 title: The base ROG mixture, as Georgia Tech's explicit species
 source: {report: carter-2002, table: 2}
-note: The groups *ALK2, *ALK4 and *CRES are shared among their members as the table's footnotes say. INERT is unreactive.
+note: The groups *ALK2, *ALK4 and *CRES are shared among their members by the table's footnotes. INERT is unreactive.
 unit: mol/molC
 amounts:
   C2H6: 0.01226
