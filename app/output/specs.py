@@ -18,6 +18,11 @@ class _Representer(SafeRepresenter):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
+    def represent(self, data: Any) -> None:
+        root = self.represent_data(data)
+        _lay_out(root, 0)
+        self.serializer.serialize(root)
+
     def text(self, text: str) -> Any:
         # A spec reads 1d5 as a number, which YAML does not.
         style = "|" if "\n" in text else '"' if re.fullmatch(units.NUMBER, text) else None
@@ -33,10 +38,8 @@ def spec_text(document: Mapping[str, Any]) -> str:
     yaml.Representer, yaml.width = _Representer, 100_000
     yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
     yaml.indent(mapping=2, sequence=4, offset=2)
-    root = yaml.representer.represent_data(_plain(document))
-    _lay_out(root, 0)
     out = io.StringIO()
-    yaml.serialize(root, out)
+    yaml.dump(_plain(document), out)
     return out.getvalue()
 
 

@@ -1,6 +1,5 @@
 """Photolysis rates from cross sections, quantum yields and an actinic flux."""
 
-import os
 import re
 from collections.abc import Sequence
 
@@ -101,7 +100,8 @@ def _choose(fluxes: list[Source], draft: Draft) -> Source:
 def _rates_of_curves(sources: Sequence[Source], flux: Flux, taken: set[str], draft: Draft) -> dict[str, Floats]:
     """Of two files for one set, that with a heading is used. A bare file has its name, less the prefix of all."""
     bare = [source.path.stem for source in sources if not _has_heading(source)]
-    prefix = "".join(os.path.commonprefix(bare).partition("_")[:2]) if len(bare) > 1 else ""
+    prefixes = {stem.partition("_")[0] + "_" for stem in bare}
+    prefix = prefixes.pop() if len(prefixes) == 1 and len(bare) > 1 else ""
     problems, rates, repeats = Problems(), {}, []
     for source in sorted(sources, key=lambda source: not _has_heading(source)):
         name = source.path.stem.removeprefix(prefix if re.fullmatch(r"[a-z]\w*_", prefix) else "")
