@@ -7,13 +7,31 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.isopleth import isopleth
     from .api.lint import lint
+    from .api.scale import scale
+    from .api.sensitivity import sensitivity
+    from .api.simulate import simulate
+    from .api.uncertainty import uncertainty
     from .api.verify import Verification, verify
     from .engine.model.errors import InputError, Problem, SolverError
     from .validators.verdicts import Value
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Problem", "SolverError", "Value", "Verification", "lint", "verify"]
+__all__ = [
+    "InputError",
+    "Problem",
+    "SolverError",
+    "Value",
+    "Verification",
+    "isopleth",
+    "lint",
+    "scale",
+    "sensitivity",
+    "simulate",
+    "uncertainty",
+    "verify",
+]
 
 # A function lives in the module of `api` that has its name. These are the other names.
 _MODULES = {

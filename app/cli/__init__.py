@@ -3,6 +3,7 @@
 Modules import only what their options need, and the rest inside the command, so that --help is quick.
 """
 
+import gc
 import importlib
 import os
 import pkgutil
@@ -12,6 +13,8 @@ from typing import Annotated
 import typer
 
 from .. import __version__
+
+_INTERRUPTED = 130
 
 
 def _version(wanted: bool) -> None:
@@ -51,4 +54,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    build()(prog_name="ozref")
+    # Importing the scientific libraries makes many lasting objects, which the collector would scan again and again.
+    gc.set_threshold(200_000)
+    try:
+        build()(prog_name="ozref")
+    except SystemExit as stop:
+        if stop.code == _INTERRUPTED:
+            os._exit(_INTERRUPTED)  # drafts are gone by now; do not wait for threads that are still solving
+        raise

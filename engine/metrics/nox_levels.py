@@ -33,6 +33,13 @@ def check_condition(name: str, known: tuple[str, ...] = CONDITIONS) -> str:
     return name.lower()
 
 
+def at_condition(box: Box, runs: Runs, condition: str, method: Method, strict: bool = True) -> Runs:
+    """The runs with the NOx input of a condition. At "base" they stay as they are."""
+    if condition == "base":
+        return runs
+    return replace(runs, nox=nox_levels(box, runs, condition, method, strict)[:, None])
+
+
 def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: bool = True, added: float = 0.0) -> Floats:
     """The NOx input in mmol/m² for each group of `runs`.
 
@@ -60,9 +67,11 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
         inside = (best > 0) & (best < _POINTS - 1)
         done = inside & (spacing <= PRECISION)
         centre[active] = grid[np.arange(len(active)), best]
-        # The best point at an edge moves the grid without shrinking it.
-        reach[active] = np.where(inside, spacing, reach[active])
-        levels[active[done]] = np.exp(centre[active[done]] + spacing[done] * _vertex(score[done], best[done]))
+        centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
+        levels[active[done]] = np.exp(centre[active[done]])
+        # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
+        narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
+        reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
         active = active[~done & np.isfinite(score).all(axis=1)]
 
     if strict and np.isnan(levels).any():

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.errors import refuse, suggest
+from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 
@@ -34,16 +35,19 @@ class Measure:
     def is_integral(self) -> bool:
         return self.name in ("integrated", "above")
 
+    def fits(self, scenario: Scenario) -> bool:
+        return self.name != "8h" or bool(scenario.times[-1] - scenario.times[0] >= _WINDOW)
+
     def run(self, box: Box, runs: Runs, method: Method, strict: bool = True) -> Floats:
         """The measure for each [group, lane]."""
         if self.name == "peak":
             return box.run(runs, box.watch(), method, strict).peak
         start, end = box.scenario.times[[0, -1]]
-        if self.name == "8h" and end - start < _WINDOW:
+        if not self.fits(box.scenario):
             raise box.scenario.place.error(
                 f"The run lasts {(end - start) / 60:g} hours, so it has no 8-hour mean.", "Use another measure."
             )
-        times = np.append(np.arange(start, end - 1e-6, _SAMPLE_STEP), end)
+        times = sample_times(box.scenario)
         watch = box.watch([box.scenario.mechanism.ozone], times)
         return self.of_series(times, box.run(runs, watch, method, strict).samples[..., 0])
 
@@ -69,3 +73,10 @@ class Measure:
 
 
 PEAK = Measure()
+
+
+def sample_times(scenario: Scenario) -> Floats:
+    """Every two minutes, or a hundredth of a run too short for that, to the end of the run."""
+    start, end = scenario.times[[0, -1]]
+    step = min(_SAMPLE_STEP, (end - start) / 100)
+    return np.append(np.arange(start, end - step / 1000, step), end)

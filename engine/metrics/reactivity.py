@@ -4,8 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..model.errors import refuse
+from ..model.scenario import Scenario
 from ..model.types import Floats
-from ..simulation.box import Box, Method, Runs, final_tracer
+from ..simulation.box import Box, Composition, Method, Runs, final_tracer
 from .ozone import PEAK, Measure
 
 # The addition whose difference quotient stands for the derivative, as the ppm it leaves at the day's end.
@@ -26,6 +28,20 @@ def incremental_reactivities(
     box: Box, runs: Runs, method: Method, measure: Measure = PEAK, strict: bool = True
 ) -> tuple[Floats, Floats]:
     """Ozone[group], and the true derivative[group, addition]: moles of ozone per mole added."""
-    added = TRACE_AMOUNT / final_tracer(box.scenario) * runs.height * np.ones(box.additions)
+    added = trace_addition(box, runs) * np.ones(box.additions)
     ozone, changes = ozone_changes(box, runs, added, method, measure, strict)
     return ozone, changes / TRACE_AMOUNT
+
+
+def trace_addition(box: Box, runs: Runs) -> Floats:
+    """The mmol/m² that leave TRACE_AMOUNT in the box of each run."""
+    whole, initial = final_tracer(box.scenario), final_tracer(box.scenario, emitted_factor=0)
+    tracer = whole if runs.rog_emitted is None else initial + (whole - initial) * runs.rog_emitted
+    return TRACE_AMOUNT * runs.height / tracer
+
+
+def voc_box(scenario: Scenario, *others: Composition) -> Box:
+    """A box whose additions are the mechanism's VOC species, and then the others."""
+    if not scenario.mechanism.vocs:
+        raise refuse(f"Mechanism {scenario.mechanism.id} names no VOC species.", "List them under its 'vocs'.")
+    return Box.of(scenario, [*({name: 1.0} for name in scenario.mechanism.vocs), *others])

@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import pint
@@ -60,11 +60,16 @@ def unit_text(value: Unit) -> str:
 
 def convert(values: Any, source: Unit | str, target: Unit | str) -> Any:
     """Numbers or arrays from one unit to another."""
+    factor, offset = _conversion(source, target)
+    return values if (factor, offset) == (1, 0) else values * factor + offset
+
+
+@lru_cache(maxsize=1024)
+def _conversion(source: Unit | str, target: Unit | str) -> tuple[float, float]:
     start, end = (unit(u) if isinstance(u, str) else u for u in (source, target))
-    if start == end:
-        return values
     try:
-        return registry().convert(values, start, end)
+        offset = registry().convert(0.0, start, end)
+        return registry().convert(1.0, start, end) - offset, offset
     except pint.PintError:
         fix = f"Use a unit like {target if isinstance(target, str) else unit_text(end)}."
         if start.dimensionality["[carbon]"] != end.dimensionality["[carbon]"]:

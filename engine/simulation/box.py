@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -46,21 +46,26 @@ class Method:
 class Runs:
     """Variations of a scenario, as arrays that broadcast to [group, lane].
 
-    `rog` and `nox` are the day's totals. `height` and `aloft_ozone` are factors. `added` (mmol/m² of each
-    addition) and `rate_factors` (by reaction) have a third axis.
+    `rog` and `nox` are the day's totals. `added` (mmol/m² of each addition) and `rate_factors` (by reaction)
+    have a third axis. The rest are factors: `rog_emitted` and `nox_emitted` on the part of a total that is not
+    there at the start, and `other_emissions` on those given by species.
     """
 
     rog: Floats
     nox: Floats
     height: Floats
     aloft_ozone: Floats
+    other_emissions: Floats
+    rog_emitted: Floats | None = None
+    nox_emitted: Floats | None = None
     added: Floats | None = None
     rate_factors: Floats | None = None
 
     @classmethod
     def of(cls, scenario: Scenario, **changes: Any) -> "Runs":
         """The scenario as it is, but for the changes."""
-        values = {"rog": scenario.rog.total, "nox": scenario.nox.total, "height": 1, "aloft_ozone": 1} | changes
+        factors = dict.fromkeys(("height", "aloft_ozone", "other_emissions"), 1.0)
+        values = {"rog": scenario.rog.total, "nox": scenario.nox.total} | factors | changes
         return cls(**{name: np.array(value, float, ndmin=2) for name, value in values.items()})
 
     @property
@@ -105,7 +110,7 @@ class Box:
         # A layer deeper by some factor all day dilutes at the same rate, and spreads every input thinner.
         thinning = 1 / runs.height
         weights[..., AMBIENT] = 1
-        weights[..., OTHER_EMISSIONS] = thinning
+        weights[..., OTHER_EMISSIONS] = runs.other_emissions * thinning
         weights[..., ROG] = runs.rog * thinning
         weights[..., NOX] = runs.nox * thinning
         weights[..., ALOFT_OZONE] = runs.aloft_ozone
@@ -118,10 +123,27 @@ class Box:
         factors = runs.rate_factors
         if factors is not None:
             factors = np.broadcast_to(factors, (*runs.shape, factors.shape[-1]))
-        solution = method.solve(self.system, self.weights(runs), watch, factors)
+        system, weights = self.system, self.weights(runs)
+        if runs.rog_emitted is not None or runs.nox_emitted is not None:
+            more = np.zeros_like(weights)
+            for part, factor in (
+                ((ROG, *range(FIRST_ADDITION, more.shape[2])), runs.rog_emitted),
+                ((NOX,), runs.nox_emitted),
+            ):
+                if factor is not None:
+                    more[..., part] = weights[..., part] * (factor[..., None] - 1)
+            system, weights = self._with_emissions_apart, np.concatenate([weights, more], axis=2)
+        solution = method.solve(system, weights, watch, factors)
         if strict and solution.status.any():
             raise failure(self.scenario.id, list(self.scenario.mechanism.species), solution)
         return solution
+
+    @cached_property
+    def _with_emissions_apart(self) -> System:
+        """The system with each component once more, without its initial and aloft parts."""
+        emitted = self.system.inputs.copy()
+        emitted[:, :SOURCES] = 0
+        return replace(self.system, inputs=np.concatenate([self.system.inputs, emitted]))
 
 
 def failure(name: str, species: Sequence[str], solution: Solution) -> SolverError:
@@ -136,11 +158,11 @@ def failure(name: str, species: Sequence[str], solution: Solution) -> SolverErro
     )
 
 
-def final_tracer(scenario: Scenario) -> float:
+def final_tracer(scenario: Scenario, emitted_factor: float = 1.0) -> float:
     """The final ppm of an inert species for each mmol/m² put in on the ROG schedule, in closed form."""
     height = scenario.mixing_height
     level = scenario.rog.initial / height[0]
-    for before, after, emitted in zip(height[:-1], height[1:], scenario.rog.emitted, strict=True):
+    for before, after, emitted in zip(height[:-1], height[1:], scenario.rog.emitted * emitted_factor, strict=True):
         if after >= before:
             level = (level * before + emitted) / after
         else:

@@ -5,6 +5,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
+from operator import call
 from typing import Any, TypeVar
 
 from ..model.errors import refuse
@@ -32,7 +34,9 @@ class Workers:
         """
         if self.client is not None:
             window = 4 * max(1, sum(self.client.nthreads().values()))
-            yield from _in_order(lambda item: self.client.submit(function, item, pure=False), items, window)
+            # As a task of its own, the function is sent once, and is sent again if its worker dies.
+            remote = self.client.submit(partial(_same, function), pure=False)
+            yield from _in_order(lambda item: self.client.submit(call, remote, item, pure=False), items, window)
             return
         threads = self.threads or available_cores()
         if threads == 1:
@@ -47,6 +51,10 @@ class Workers:
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _same(value: T) -> T:
+    return value
 
 
 def _in_order(submit: Callable[[T], Future[R]], items: Iterable[T], window: int) -> Iterator[R]:

@@ -106,7 +106,7 @@ def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArr
     vocs = mechanism_of(scenarios).vocs
 
     def run(scenario: Scenario, nox: float) -> Any:
-        prepared = Box.of(scenario, [{name: 1.0} for name in vocs])
+        prepared = reactivity.voc_box(scenario)
         return reactivity.incremental_reactivities(prepared, Runs.of(scenario, nox=nox), engine.method)[1][0]
 
     return _each(engine, scenarios, run, _by_scenario(nox_input, scenarios), species=vocs)

@@ -1,0 +1,75 @@
+"""Peak ozone over ROG and NOx."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..engine.metrics.isopleths import Grid, condition_line
+from ..engine.metrics.nox_levels import CONDITIONS
+from ..engine.simulation.box import Box, Runs
+from .options import Amount, Source, amount, method, working
+from .setups import PPB, declarable, in_pieces, load_scenario, provenance, variable, whole_number
+
+MAX_POINTS = 2000
+_LINE_POINTS = 40
+
+
+@declarable
+def isopleth(
+    scenario: Source,
+    /,
+    *,
+    points: int = 41,
+    rog_max: Amount | None = None,
+    nox_max: Amount | None = None,
+    mechanism: Source | None = None,
+    base_mixture: Source | None = None,
+    nox_input: Amount | None = None,
+    rog_input: Amount | None = None,
+    reference: bool = False,
+    rtol: float | None = None,
+    workers: int | None = None,
+    scheduler: Any = None,
+    progress: bool = False,
+) -> xr.Dataset:
+    """Peak ozone on a grid of `points` by `points` inputs from zero, with the MIR, MOIR and EBIR lines.
+
+    The grid reaches twice the base ROG input and twice the base or the MIR NOx input, whichever is larger, unless
+    `rog_max` and `nox_max` say otherwise. A run that failed is NaN. The other options are those of `scale`.
+    """
+    points, how = whole_number(points, "points", 2, MAX_POINTS), method(reference, rtol)
+    chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
+    top_rog = amount(2 * chosen.rog.total if rog_max is None else rog_max, "rog_max", "mmolC/m^2", least=1e-6)
+    box = Box.of(chosen)
+    with working(workers, scheduler) as pool:
+        if nox_max is None:
+            nox_max = 2 * np.nanmax([chosen.nox.total, *condition_line(box, np.array([top_rog / 2]), how, "mir")])
+        top_nox = amount(nox_max, "nox_max", "mmol/m^2", least=1e-6)
+        base = box.run(Runs.of(chosen), box.watch(), how).peak.item()
+        grid = Grid(box, np.linspace(0, top_rog, points), np.linspace(0, top_nox, points), how)
+        line_rog = np.linspace(0, top_rog, min(points, _LINE_POINTS + 1))[1:]
+        lines = list(pool.map(partial(condition_line, box, line_rog, how), CONDITIONS))
+        peak = np.empty(points * points)
+        for start, piece in zip(
+            grid.pieces, in_pieces("Isopleth", grid.solve, grid.pieces, pool, progress), strict=True
+        ):
+            peak[start : start + len(piece)] = PPB * piece
+    return xr.Dataset(
+        {
+            "peak_ozone": variable("nox_input rog_input", peak.reshape(points, points), "ppb", "peak ozone"),
+            "line_nox_input": variable("condition line_rog_input", lines, "mmol/m^2", "NOx input of the condition"),
+            "base_peak_ozone": variable("", PPB * base, "ppb", "peak ozone of the base case"),
+            "base_rog_input": variable("", chosen.rog.total, "mmolC/m^2", "ROG input of the base case"),
+            "base_nox_input": variable("", chosen.nox.total, "mmol/m^2", "NOx input of the base case"),
+            "failed": variable("", int(np.isnan(peak).sum()), "1", "runs that failed"),
+        },
+        {
+            "rog_input": variable("rog_input", grid.rog, "mmolC/m^2", "ROG input"),
+            "nox_input": variable("nox_input", grid.nox, "mmol/m^2", "NOx input"),
+            "line_rog_input": variable("line_rog_input", line_rog, "mmolC/m^2", "ROG input"),
+            "condition": list(CONDITIONS),
+        },
+        provenance([chosen], title=chosen.title),
+    )

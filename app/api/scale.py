@@ -1,0 +1,126 @@
+"""Compute a reactivity scale."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from ..engine.metrics.arrays import Array
+from ..engine.metrics.evaluation import apply_metric
+from ..engine.metrics.operations.lookups import mechanism_of
+from ..engine.metrics.scales import Reactivities, reactivities
+from ..engine.model.errors import Place, refuse
+from ..engine.model.mechanism import Mechanism
+from ..engine.model.scenario import Scenarios
+from ..engine.model.types import Floats
+from ..engine.reading.library import Library
+from .options import Amount, Source, method, working
+from .setups import choice, declarable, in_pieces, load_scenarios, nox_condition, ozone_measure, provenance, variable
+
+_UNITS = {"mole": "mol/mol", "carbon": "mol/molC", "gram": "g/g"}
+_METRICS = "carter-1994"  # the study whose metrics define a scale
+
+
+@declarable
+def scale(
+    *scenarios: Source,
+    mechanism: Source | None = None,
+    base_mixture: Source | None = None,
+    nox: str | None = None,
+    nox_input: Amount | None = None,
+    rog_input: Amount | None = None,
+    measure: str = "peak",
+    threshold: Amount = "120 ppb",
+    by: str | None = None,
+    per: str = "mole",
+    relative: bool = False,
+    reference: bool = False,
+    rtol: float | None = None,
+    workers: int | None = None,
+    scheduler: Any = None,
+    progress: bool = False,
+) -> xr.Dataset:
+    """Incremental reactivities as true derivatives: in each scenario, and their mean.
+
+    `measure` is "peak", "8h", "integrated" or "above". The scale is `per` "mole", "carbon" or "gram", and `by`
+    model "species" or "compound"; per gram it is by compound. `relative` divides by the base mixture's reactivity.
+    `scheduler` is a Dask address or client. The other options are those of `simulate`.
+    """
+    condition, chosen, per = (
+        nox_condition(nox, nox_input),
+        ozone_measure(measure, threshold),
+        choice(per, "per", [*_UNITS]),
+    )
+    by = choice(by or ("compound" if per == "gram" else "species"), "by", ("species", "compound"))
+    library = Library()
+    members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input, library)
+    _check_basis(members, by, per)
+    solve = partial(reactivities, condition=condition, measure=chosen, method=method(reference, rtol))
+    with working(workers, scheduler) as pool:
+        rows = list(in_pieces("Scenarios", solve, list(members.members.values()), pool, progress))
+
+    each, base, items = _on_basis(library, members, rows, by, per)
+    mean = _metric(library, "scale", reactivity=Array.of(each, scenario=members.members, item=items["id"])).values("1")
+    unit = _UNITS[per] if not chosen.is_integral else f"h*{_UNITS[per]}"
+    base_unit = unit.replace("mol/mol", "mol/molC") if per == "mole" else unit
+    if relative:
+        each, mean, unit = each / base[:, None], mean / base.mean(), "relative"
+    title = f"{'Base case' if condition == 'base' else condition.upper()} scale, computed by ozref"
+    spread = each.std(axis=0, ddof=1) if len(each) > 1 else np.full(len(mean), np.nan)
+    return xr.Dataset(
+        {
+            "reactivity": variable(by, mean, unit, "incremental reactivity, mean over the scenarios"),
+            "std": variable(by, spread, unit, "standard deviation between the scenarios"),
+            "by_scenario": variable(("scenario", by), each, unit, "incremental reactivity"),
+            "base_mixture": variable("", base.mean(), base_unit, "reactivity of the base mixture"),
+            "nox_input": variable("scenario", [row.nox_input for row in rows], "mmol/m^2", "NOx input"),
+        },
+        {"scenario": list(members.members), by: items.pop("id"), **{key: (by, texts) for key, texts in items.items()}},
+        provenance(members.members.values(), title=title, nox=condition, measure=chosen.name, per=per),
+    )
+
+
+def _check_basis(scenarios: Scenarios, by: str, per: str) -> None:
+    mechanism = mechanism_of(scenarios)
+    if by == "compound" and not mechanism.compounds:
+        raise refuse(f"Mechanism {mechanism.id} lists no compounds.", "Give it 'compounds', or scale by species.")
+    if per == "gram" and by == "species":
+        raise Place("per").error("Model species have no molar mass.", "Scale by compound, or per mole or carbon.")
+
+
+def _metric(library: Library, name: str, **inputs: object) -> Array:
+    return apply_metric(library.find(f"{_METRICS}/{name}", "metric").value, **inputs)  # type: ignore[arg-type]
+
+
+def _on_basis(
+    library: Library, scenarios: Scenarios, rows: list[Reactivities], by: str, per: str
+) -> tuple[Floats, Floats, dict[str, list[str]]]:
+    """Reactivity[scenario, item], the base mixture's [scenario], and the items' ids and descriptions."""
+    mechanism: Mechanism = mechanism_of(scenarios)
+    each, base = np.array([row.species for row in rows]), np.array([row.base_mixture for row in rows])
+    items, carbons = {"id": list(mechanism.vocs)}, [mechanism.carbons(name) for name in mechanism.vocs]
+    if by == "compound":
+        assert mechanism.compounds is not None
+        species = Array.of(each, scenario=scenarios.members, species=mechanism.vocs)
+        summed = _metric(library, "compound-reactivity", reactivity=species, compounds=mechanism.compounds)
+        each, compounds = summed.values("1", "scenario", "compound"), mechanism.compounds.members
+        items = {"id": list(compounds)}
+        items |= {key: [getattr(c, key) or "" for c in compounds.values()] for key in ("name", "cas", "formula")}
+        carbons = [compound.carbons for compound in compounds.values()]
+        if per == "gram":
+            mixtures = [scenario.rog_mixture for scenario in scenarios.members.values()]
+            per_carbon = [m.mass / m.carbon if m and m.mass else np.nan for m in mixtures]
+            each = _per_gram(library, each, [compound.molar_mass for compound in compounds.values()])
+            base = _per_gram(library, base[None], per_carbon)[0]
+    if per == "carbon":
+        each = each / np.where(np.array(carbons) > 0, carbons, np.nan)
+    return each, base, items
+
+
+def _per_gram(library: Library, per_mole: Floats, molar_masses: list[float]) -> Floats:
+    row, item = map(range, per_mole.shape)
+    inputs = Array.of(per_mole, row=row, item=item), Array.of(molar_masses, "g/mol", item=item)
+    return np.asarray(
+        _metric(library, "per-gram", reactivity=inputs[0], molar_mass=inputs[1]).values("1", "row", "item")
+    )

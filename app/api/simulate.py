@@ -1,0 +1,84 @@
+"""Run one scenario."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import xarray as xr
+
+from ..engine.metrics.nox_levels import at_condition
+from ..engine.metrics.ozone import Measure, sample_times
+from ..engine.metrics.sensitivities import equation
+from ..engine.model.errors import Place
+from ..engine.model.scenario import Scenario
+from ..engine.model.types import Floats
+from ..engine.reading.nodes import require_known
+from ..engine.simulation.box import Box, Runs, conditions
+from ..engine.simulation.rates import network, rate_constants
+from .options import Amount, Source, method
+from .setups import PPB, declarable, load_scenario, nox_condition, ozone_measure, provenance, variable
+
+
+@declarable
+def simulate(
+    scenario: Source,
+    /,
+    *,
+    mechanism: Source | None = None,
+    base_mixture: Source | None = None,
+    nox: str | None = None,
+    nox_input: Amount | None = None,
+    rog_input: Amount | None = None,
+    threshold: Amount = "120 ppb",
+    species: Sequence[str] | None = None,
+    rates: bool = False,
+    reference: bool = False,
+    rtol: float | None = None,
+) -> xr.Dataset:
+    """Concentrations through the day, and the day's ozone by each measure.
+
+    `nox` is "base", "mir", "moir" or "ebir". The inputs are the day's totals in mmol/m², as carbon for ROG.
+    `species` limits the concentrations returned, and `rates` adds those of the reactions.
+    """
+    condition, above, how = nox_condition(nox, nox_input), ozone_measure("above", threshold), method(reference, rtol)
+    chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
+    names, times = list(chosen.mechanism.species), sample_times(chosen)
+    asked = [species] if isinstance(species, str) else dict.fromkeys(species or names)
+    kept = [require_known(name, names, "species", Place("species")) for name in asked]
+    box = Box.of(chosen)
+    runs = at_condition(box, Runs.of(chosen), condition, how)
+    solution = box.run(runs, box.watch(names, times), how)
+    levels = solution.samples[0, 0]
+    ozone = PPB * levels[:, names.index(chosen.mechanism.ozone)]
+    eight_hours = Measure("8h").of_series(times, ozone) if Measure("8h").fits(chosen) else np.nan
+
+    result = xr.Dataset(
+        {
+            "concentration": variable("time species", PPB * levels, "ppb", "mixing ratio"),
+            "peak_ozone": variable("", PPB * solution.peak.item(), "ppb", "peak ozone"),
+            "peak_time": variable("", times[ozone.argmax()] / 60, "h", "time of the peak"),
+            "ozone_8h": variable("", eight_hours, "ppb", "highest 8-hour mean"),
+            "integrated_ozone": variable(
+                "", Measure("integrated").of_series(times, ozone), "ppb*h", "integrated ozone"
+            ),
+            "ozone_above_threshold": variable(
+                "", PPB * above.of_series(times, ozone / PPB), "ppb*h", f"ozone above {PPB * above.threshold:g} ppb"
+            ),
+            "nox_input": variable("", runs.nox.item(), "mmol/m^2", "NOx input"),
+            "rog_input": variable("", runs.rog.item(), "mmolC/m^2", "ROG input"),
+        },
+        {"time": variable("time", times / 60, "h", "clock time"), "species": names},
+        provenance([chosen], title=chosen.title, nox=condition, ozone=chosen.mechanism.ozone),
+    ).sel(species=kept)
+    if rates:
+        reactions = chosen.mechanism.reactions
+        result["rate"] = variable("time reaction", PPB * 60 * _rates(chosen, times, levels), "ppb/h", "reaction rate")
+        result.coords["reaction"] = [reaction.label for reaction in reactions]
+        result.coords["equation"] = ("reaction", [equation(reaction) for reaction in reactions])
+    return result
+
+
+def _rates(scenario: Scenario, times: Floats, levels: Floats) -> Floats:
+    from ..engine.solver.reference import MassAction
+
+    constants = rate_constants(scenario.mechanism, *conditions(scenario, times))
+    return MassAction(network(scenario.mechanism)).rates(levels, constants)

@@ -1,0 +1,72 @@
+"""Sensitivities to reactions and inputs."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import xarray as xr
+
+from ..text import say, table
+from . import by_label, caption
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_MOST_SHOWN, _FOR_EACH = 18, 5
+
+
+def document(result: xr.Dataset) -> dict[str, Any]:
+    return {
+        **result.attrs,
+        "nox_input": result.nox_input,
+        "ozone": by_label(result.ozone),
+        "reactivity": by_label(result.reactivity.T),
+        "equations": {name: text for name, text in by_label(result.equation).items() if text},
+    }
+
+
+def rows(result: xr.Dataset) -> Iterator[list[Any]]:
+    yield ["parameter", "equation", "ozone", *result.species.values]
+    numbers = np.column_stack([result.ozone, result.reactivity]).tolist()
+    for name, equation, row in zip(result.parameter.values, result.equation.values, numbers, strict=True):
+        yield [name, equation, *row]
+
+
+def _largest(values: xr.DataArray, count: int) -> Any:
+    return np.argsort(-abs(values.values), kind="stable")[:count]
+
+
+def _short(equation: str, width: int) -> str:
+    return equation if len(equation) <= width else equation[: width - 4] + " ..."
+
+
+def show(result: xr.Dataset) -> None:
+    say(caption(result), "Percent change for a 1 % rise of the parameter", "")
+    top = result.ozone[_largest(result.ozone, _MOST_SHOWN)]
+    body = [[item.parameter.item(), _short(item.equation.item(), 60), f"{item.item():+.3f}"] for item in top]
+    table(["parameter", "", "ozone"], body, left=2)
+    say("")
+    leaders = ((column, column[_largest(column, _FOR_EACH)]) for column in result.reactivity.T)
+    body = [[c.species.item(), ", ".join(f"{v.parameter.item()} {v.item():+.2f}" for v in best)] for c, best in leaders]
+    table(["reactivity of", "largest sensitivities"], body, left=2)
+
+
+def draw(result: xr.Dataset, canvas: "Figure") -> None:
+    """The leading parameters of ozone, and the leading three of each reactivity."""
+    leading = [_largest(result.ozone, 12), *(_largest(column, 3) for column in result.reactivity.T)]
+    top = result.isel(parameter=np.unique(np.concatenate(leading)))
+    top = top.isel(parameter=_largest(top.ozone, 40))
+    at = np.arange(top.parameter.size)
+    canvas.set_size_inches(6.5 + 0.3 * result.species.size, 2 + 0.26 * len(at))
+    left, right = canvas.subplots(1, 2, sharey=True, width_ratios=[7, max(result.species.size, 3)])
+    left.barh(at, top.ozone, color=np.where(top.ozone > 0, "C1", "C0").tolist())
+    left.axvline(0, color="k", linewidth=0.6)
+    left.set_yticks(
+        at, [f"{n} {_short(e, 30)}" for n, e in zip(top.parameter.values, top.equation.values, strict=True)]
+    )
+    left.set(title="Ozone", xlabel="% for a 1 % rise")
+    image = right.imshow(top.reactivity, cmap="RdBu_r", vmin=-1.5, vmax=1.5, aspect="auto")
+    right.set_xticks(np.arange(result.species.size), result.species.values, rotation=90)
+    right.set_title("Reactivities")
+    canvas.colorbar(image, label="% for a 1 % rise", extend="both")
+    canvas.suptitle(caption(result), fontsize=11)

@@ -1,0 +1,30 @@
+"""One scenario's part in a reactivity scale."""
+
+from dataclasses import dataclass
+
+from ..model.errors import refuse
+from ..model.scenario import Scenario
+from ..model.types import Floats
+from ..simulation.box import Method, Runs
+from .nox_levels import at_condition
+from .ozone import Measure
+from .reactivity import incremental_reactivities, voc_box
+
+
+@dataclass(frozen=True, eq=False)
+class Reactivities:
+    """True derivatives: by VOC species per mole, and of the base mixture per mole of its carbon."""
+
+    nox_input: float
+    species: Floats
+    base_mixture: float
+
+
+def reactivities(scenario: Scenario, condition: str, measure: Measure, method: Method) -> Reactivities:
+    mixture = scenario.rog_mixture
+    if mixture is None:
+        raise refuse(f"Mechanism {scenario.mechanism.id} has no base mixture.", "Give it a 'base_mixture'.")
+    box = voc_box(scenario, mixture.species)
+    runs = at_condition(box, Runs.of(scenario), condition, method)
+    _, derivatives = incremental_reactivities(box, runs, method, measure)
+    return Reactivities(runs.nox.item(), derivatives[0, :-1], derivatives[0, -1] / mixture.carbon)

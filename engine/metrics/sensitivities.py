@@ -1,0 +1,73 @@
+"""How ozone and the reactivities respond to each rate constant and input."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..model.mechanism import Photolysis, Reaction
+from ..model.types import Floats
+from ..simulation.box import Box, Method, Runs
+from .ozone import Measure
+from .reactivity import trace_addition
+
+# Inputs that are fields of `Runs`. Light and water vapour act through the rates that they enter.
+_FIELDS = {
+    "rog": "rog",
+    "nox": "nox",
+    "mixing-height": "height",
+    "aloft-ozone": "aloft_ozone",
+    "other-emissions": "other_emissions",
+}
+INPUTS = (*_FIELDS, "light", "water")
+_CHANGE = 2e-3  # up and down, in the logarithm of a parameter
+_PIECE = 16
+
+
+def equation(reaction: Reaction) -> str:
+    left = " + ".join([*reaction.reactants, *["hv"] * isinstance(reaction.rate, Photolysis)])
+    right = " + ".join(name if count == 1 else f"{count:g} {name}" for name, count in reaction.products.items())
+    return f"{left} -> {right.replace('+ -', '- ')}".strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Parameters:
+    """The INPUTS, and then the rate constants, of one run with VOC additions."""
+
+    box: Box
+    run: Runs
+    measure: Measure
+    method: Method
+
+    @property
+    def pieces(self) -> range:
+        return range(0, len(INPUTS) + len(self.box.scenario.mechanism.reactions), _PIECE)
+
+    def solve(self, start: int) -> Floats:
+        """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by central differences.
+
+        Both sides of a difference, each with all the additions, are lanes of one group.
+        """
+        chosen = np.arange(start, min(start + _PIECE, self.pieces.stop))
+        side = self.box.additions + 1
+        change = np.repeat([-_CHANGE, _CHANGE], side)
+        scaled = {
+            field: getattr(self.run, field) * np.exp(np.outer(chosen == i, change))
+            for i, field in enumerate(_FIELDS.values())
+        }
+        runs = replace(self.run, **scaled, rate_factors=np.exp(self._powers[chosen, None, :] * change[:, None]))
+        one_each = np.tile(np.eye(side, side - 1, k=-1), (2, 1))
+        runs = replace(runs, added=trace_addition(self.box, runs)[..., None] * one_each)
+        values = self.measure.run(self.box, runs, self.method).reshape(len(chosen), 2, side)
+        values[..., 1:] -= values[..., :1]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.asarray((values[:, 1] - values[:, 0]) / values.sum(axis=1) / _CHANGE)
+
+    @cached_property
+    def _powers(self) -> Floats:
+        """The power of each parameter in each rate."""
+        mechanism = self.box.scenario.mechanism
+        vapour = [name for name, level in mechanism.fixed.items() if level is None]
+        light = [isinstance(reaction.rate, Photolysis) for reaction in mechanism.reactions]
+        water = [sum(name in vapour for name in reaction.reactants) for reaction in mechanism.reactions]
+        return np.vstack([np.zeros((len(_FIELDS), len(light))), light, water, np.eye(len(light))])

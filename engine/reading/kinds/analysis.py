@@ -1,0 +1,34 @@
+"""A command's arguments, kept in a spec."""
+
+from ...model.analysis import Analysis
+from ...model.errors import Problems, listing
+from ..library import Spec
+
+_OWN = ("$schema", "format", "kind", "title", "note", "source", "command", "scenarios")
+_SHARED = ("mechanism", "base_mixture", "nox_input", "rog_input", "reference", "rtol")
+OPTIONS = {
+    "simulate": (*_SHARED, "nox", "threshold", "species", "rates"),
+    "scale": (*_SHARED, "nox", "measure", "threshold", "by", "per", "relative"),
+    "isopleth": (*_SHARED, "points", "rog_max", "nox_max"),
+    "uncertainty": (*_SHARED, "nox", "measure", "threshold", "runs", "seed", "spreads", "singly"),
+    "sensitivity": (*_SHARED, "nox", "measure", "threshold"),
+}
+
+
+def read(spec: Spec) -> Analysis:
+    root, problems, command = spec.root, Problems(), spec.root["command"].text
+    scenarios, options = [], {}
+    for reference in root["scenarios"]:
+        with problems.caught():
+            scenarios.append(spec.follow(reference, "scenario", "scenarios").path)
+    for key, node in root.value.items():
+        with problems.caught():
+            if key in ("mechanism", "base_mixture"):
+                options[key] = spec.follow(node, key.removeprefix("base_")).path
+            elif key in OPTIONS[command]:
+                options[key] = node.plain()
+            elif key not in _OWN:
+                fix = f"It takes {listing(OPTIONS[command], 20)}."
+                raise node.place.error(f"The command {command} does not take '{key}'.", fix)
+    problems.raise_any()
+    return Analysis(command, tuple(scenarios), options, {key: node.place for key, node in root.value.items()})
