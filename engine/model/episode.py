@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from .types import Floats
 
 MIXTURE = "mixture"  # the name of the run in which all the VOC are raised together
+LEAST_MOLES = 1e-30
 Values = NDArray[np.floating[Any]]
 Field = Callable[[np.datetime64, int], Values]
 """Gives some hours from a local starting hour, as (hour, cell). Cells go row by row, and NaN marks a fill value."""

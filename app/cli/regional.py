@@ -1,0 +1,81 @@
+"""ozref regional"""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ..engine.model.errors import Place
+from .common import Json, Scheduler, given, output_option, replying
+
+_SUFFIXES = (".html", ".nc", ".csv", ".xlsx", ".json", ".png", ".svg")
+Texts = list[str] | None
+
+
+def _option(metavar: str, text: str) -> Any:
+    return typer.Option(metavar=metavar, help=text, show_default=False)
+
+
+def command(
+    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="The base run: IOAPI, CAMx or plain files.")],
+    base_rog: Annotated[str | None, _option("MIXTURE", "The mixture to compare with, such as carter-2002/cb4.")] = None,
+    spin_up_days: Annotated[int | None, _option("N", "First days to leave out: 2, or 0 with ozone alone.")] = None,
+    utc_offset: Annotated[float | None, _option("HOURS", "Local time minus UTC, for CMAQ and CAMx files.")] = None,
+    perturbed: Annotated[Texts, _option("SPECIES=FILE", "The run with a species added. FILE may hold a *.")] = None,
+    added: Annotated[Texts, _option("[SPECIES=]MOLES", "The amount behind a perturbed run or a sensitivity.")] = None,
+    emissions: Annotated[Texts, _option("FILE", "Anthropogenic emissions, for the mask. FILE may hold a *.")] = None,
+    name: Annotated[Texts, _option("NAME=VARIABLE", "Map a name, as in O3=OZONE or 'sens_*=O3_*'.")] = None,
+    unit: Annotated[Texts, _option("VARIABLE=UNIT", "A unit to use in place of the file's.")] = None,
+    inert: Annotated[Texts, _option("SPECIES", "Count a species without a sensitivity as zero.")] = None,
+    variables: Annotated[str | None, _option("SPEC", "A spec of names, units, amounts and inert species.")] = None,
+    threshold: Annotated[Texts, _option("1h|8h|nir=PPB", "Another ozone threshold than 80, 60 or 81.6.")] = None,
+    mask: Annotated[
+        str | None, _option("nox-voc|no|none", "The emissions that a cell needs. nox-voc by default.")
+    ] = None,
+    moir_threshold: Annotated[bool, typer.Option(help="Whether the 3-D MOIR cell must reach the threshold.")] = True,
+    scatter: Annotated[str | None, _option("rms|root-over-n", "sqrt(error/N), the default, or sqrt(error)/N.")] = None,
+    compounds: Annotated[str | None, _option("SPEC", "Also rank compounds, such as carter-1994/compounds.")] = None,
+    base_mass: Annotated[str | None, _option("GRAMS", "Base ROG per mole of carbon. The mixture's by default.")] = None,
+    workers: Annotated[int | None, _option("N", "How many days to work on at once. Up to 3 by default.")] = None,
+    scheduler: Scheduler = None,
+    output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
+    as_json: Json = False,
+) -> None:
+    """Reactivity scales, exposure and regimes from a regional model's output.
+
+    Options that name a file, a species or a variable may be repeated.
+    """
+    from ..api.regional import regional
+    from ..output import regional as results
+
+    with replying(as_json, output, _SUFFIXES) as reply:
+        runs: dict[str, list[str]] = {}
+        for text in perturbed or ():
+            ((species, file),) = _pairs("--perturbed", [text]).items()
+            runs.setdefault(species, []).append(file)
+        result = regional(
+            *files,
+            perturbed=runs,
+            added=_pairs("--added", [text if "=" in text else f"*={text}" for text in added or ()]),
+            names=_pairs("--name", name),
+            units=_pairs("--unit", unit),
+            thresholds=_pairs("--threshold", threshold),
+            inert=[species.strip() for text in inert or () for species in text.split(",")],
+            moir_threshold=moir_threshold,
+            progress=True,
+            **given(base_rog=base_rog, spin_up_days=spin_up_days, utc_offset=utc_offset, emissions=emissions),
+            **given(variables=variables, mask=mask, scatter=scatter, compounds=compounds, base_mass=base_mass),
+            **given(workers=workers, scheduler=scheduler),
+        )
+        reply.deliver(lambda: results.document(result), lambda: results.show(result), results.writers(result))
+
+
+def _pairs(option: str, texts: Texts) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for text in texts or ():
+        key, _, value = (part.strip() for part in text.partition("="))
+        if not (key and value):
+            raise Place(option).error(f"'{text}' is not of the form A=B.", "See --help.")
+        if pairs.setdefault(key, value) != value:
+            raise Place(option).error(f"{key} is given twice.", "Remove one.")
+    return pairs

@@ -1,0 +1,70 @@
+"""The base ROG of a plan, and its scales per gram, per carbon and by compound."""
+
+from collections.abc import Collection, Mapping
+
+import numpy as np
+import xarray as xr
+
+from ...model.episode import MIXTURE, Episode
+from ...model.errors import listing, refuse
+from ...model.mixture import Compounds, Mixture
+from .plan import Plan, over
+
+Properties = Mapping[str, tuple[float, float]]
+"""The carbon number and the molar mass (g/mol) by species."""
+
+
+def ranked_species(episode: Episode) -> list[str]:
+    return [name for name in episode.additions if name != MIXTURE] if episode.per_mole else []
+
+
+def base_amounts(episode: Episode, mixture: Mixture, inert: Collection[str]) -> tuple[dict[str, float], list[str]]:
+    """Moles of each of the episode's species in a mole of base ROG carbon, and a note on those taken as inert."""
+    species = ranked_species(episode)
+    absent = [name for name, amount in mixture.species.items() if amount and name not in species]
+    if lacking := [name for name in absent if name not in inert]:
+        raise refuse(
+            f"The base ROG {mixture.id} holds {listing(lacking, 40)}, for which the sensitivity is missing. "
+            f"There are data for {listing(species, 40)}.",
+            f"Name the variable with --name sens_{lacking[0]}=VARIABLE, or count it as zero with --inert {lacking[0]}.",
+        )
+    notes = [f"{listing(absent)} in the base ROG has no sensitivity, and counts as inert."] if absent else []
+    return {name: mixture.species.get(name, 0.0) / mixture.carbon for name in species}, notes
+
+
+def other_bases(plan: Plan, result: xr.Dataset, usual: Properties, base_mass: float | None) -> dict[str, xr.DataArray]:
+    """Missing for a species whose size is unknown. A file's own carbon number and mass come before the `usual`."""
+    names, sizes = result["species"].to_numpy(), []
+    for name in names:
+        addition, (carbons, mass) = plan.episode.additions[name], usual.get(name, (np.nan, np.nan))
+        sizes.append((addition.carbons or carbons, addition.molar_mass or mass))
+    carbon_number, molar_mass = (over("species", names, column) for column in zip(*sizes, strict=True))
+    per_carbon = plan.run("per-carbon", relative=result["exposure_reactivity"], carbons=carbon_number)
+    per_gram = _per_gram(plan, result["relative_reactivity"], molar_mass, base_mass)
+    return {"normalised_reactivity": per_carbon, "relative_reactivity_per_gram": per_gram}
+
+
+def by_compound(
+    plan: Plan, result: xr.Dataset, compounds: Compounds, inert: Collection[str], base_mass: float | None
+) -> tuple[dict[str, xr.DataArray], list[str]]:
+    """The scales of the compounds whose model species all have one, and a note on the others."""
+    species = list(plan.base_rog)
+    known = {*species, *inert}
+    members = {key: c for key, c in compounds.members.items() if c.species and set(c.species) <= known}
+    if not members:
+        raise refuse(f"No compound of {compounds.id} is made of the species {listing(species)}.")
+    rows = [over("species", species, [c.species.get(name, 0.0) for name in species]) for c in members.values()]
+    relative = result["relative_reactivity"].sel(species=species)
+    per_mole = plan.run("compound-relative", relative=relative, assignments=over("compound", members, rows))
+    per_mole = per_mole.transpose(..., "compound")
+    masses = over("compound", members, [c.molar_mass or np.nan for c in members.values()])
+    left_out = [key for key in compounds.members if key not in members]
+    scales = {
+        "compound_reactivity": per_mole,
+        "compound_reactivity_per_gram": _per_gram(plan, per_mole, masses, base_mass),
+    }
+    return scales, [f"Left out, since a model species has no sensitivity: {listing(left_out)}."] if left_out else []
+
+
+def _per_gram(plan: Plan, relative: xr.DataArray, molar_mass: xr.DataArray, base_mass: float | None) -> xr.DataArray:
+    return plan.run("mass-basis", reactivity=relative, molar_mass=molar_mass, base_mass=base_mass or np.nan)

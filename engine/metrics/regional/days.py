@@ -1,0 +1,105 @@
+"""Everything for one day, reading each variable once, and the days of an episode put together."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import numpy as np
+import xarray as xr
+
+from ...model.episode import MIXTURE
+from ...simulation.workers import Workers
+from .exposure import Exposure
+from .nir import DailyNir, MonthlyNir
+from .peaks import Day, read_day, read_response
+from .plan import AVERAGES, REGIME, Plan, over
+from .scales import NO_NEXT_DAY, Scales
+
+# The thesis maps its indicators for "daytime hours" without naming them. These are those of a box model's day.
+DAYTIME = range(8, 18)
+
+
+def analyse(
+    plan: Plan, dates: Sequence[np.datetime64], workers: Workers, advance: Callable[[float], None]
+) -> xr.Dataset:
+    days, monthly = [], MonthlyNir(plan)
+    for result, nir in workers.map(partial(analyse_day, plan), dates):
+        days.append(result)
+        if nir is not None:
+            monthly.add(nir)
+        advance(1)
+    episode = _joined(days, "day", np.array(dates, "datetime64[s]"))
+    if not plan.nir_species:
+        return episode
+    species = list(dict.fromkeys([*plan.base_rog, *plan.nir_species]))
+    return episode.merge(monthly.finish().reindex(species=np.array(species, object)), join="right", compat="override")
+
+
+def analyse_day(plan: Plan, date: np.datetime64) -> tuple[xr.Dataset, xr.DataArray | None]:
+    """The day's results, and its NIR by species and cell."""
+    day = read_day(plan, date)
+    exposure = Exposure.of(day)
+    scales = {average: Scales.of(day, average) for average in day.peaks if plan.base_rog}
+    nir = DailyNir.of(day) if plan.nir_species and "8h" in day.peaks else None
+    hours = [hour for part in (exposure, *scales.values()) for hour in part.hours] or [0]
+    needed = range(day.ozone.sizes["hour"]) if nir else range(min(hours), max(hours) + 1)
+    is_finite = all(plan.episode.additions[name].moles for name in plan.base_rog)
+    for_nir = [*plan.nir_species, MIXTURE] if nir else []
+    for name in dict.fromkeys([*plan.base_rog, *for_nir]):
+        response = read_response(day, name, needed)
+        if name in plan.base_rog:
+            exposure.add(response, is_finite)
+            for scale in scales.values():
+                scale.add(response)
+        if nir and name in for_nir:
+            nir.add(name, response)
+    parts = [_maxima(day, average) for average in day.peaks]
+    for part, scale in zip(parts, scales.values(), strict=False):
+        part.update(scale.finish())
+    if len(parts) < len(AVERAGES):
+        parts.append(parts[0].map(lambda data: xr.full_like(data, NO_NEXT_DAY if data.dtype == object else np.nan)))
+    result = _joined(parts, "average", np.array(list(AVERAGES), object))
+    result.update({**exposure.finish(), **_regimes(day), **_contributions(day)})
+    return result, nir.finish() if nir else None
+
+
+def _maxima(day: Day, average: str) -> xr.Dataset:
+    peaks, mapped = day.peaks[average], day.plan.mapped
+    return xr.Dataset(
+        {
+            "max_ozone": mapped(peaks.maximum),
+            "peak_hour": mapped(peaks.start),
+            "eligible": mapped(peaks.eligible),
+            "eligible_cells": float(peaks.eligible.sum()),
+        }
+    )
+
+
+def _regimes(day: Day) -> dict[str, xr.DataArray]:
+    """Each indicator whose inputs the files have, from their daytime means."""
+    plan, tracers = day.plan, day.plan.episode.tracers
+    metrics = {
+        name: m for name, m in plan.run.metrics.items() if name.startswith(REGIME) and set(m.inputs) <= set(tracers)
+    }
+    if not metrics:
+        return {}
+    roles = {role for metric in metrics.values() for role in metric.inputs}
+    means = {role: day.read(tracers[role], role, DAYTIME).astype(float).mean("hour", skipna=False) for role in roles}
+    parts = [plan.mapped(plan.run(name, **{role: means[role] for role in m.inputs})) for name, m in metrics.items()]
+    both = over("indicator", [metric.title for metric in metrics.values()], parts)
+    return {
+        "indicator_value": both.sel(part="value", drop=True),
+        "nox_limited": both.sel(part="NOx-limited", drop=True),
+    }
+
+
+def _contributions(day: Day) -> dict[str, xr.DataArray]:
+    """At each cell's 1-hour maximum, so that they add up to it."""
+    plan, sources = day.plan, day.plan.episode.contributions
+    hourly = (day.read(field, f"The contribution of {name}", range(24)) for name, field in sources.items())
+    parts = [plan.run("cell-impact", sensitivity=values, start=day.peaks["1h"].start, hours=1) for values in hourly]
+    return {"contribution": plan.mapped(over("source", sources, parts))} if parts else {}
+
+
+def _joined(parts: list[xr.Dataset], dimension: str, labels: object) -> xr.Dataset:
+    joined = xr.concat(parts, dimension, data_vars="all", coords="minimal", compat="override", join="exact")
+    return joined.assign_coords({dimension: labels})

@@ -1,0 +1,66 @@
+"""The units, descriptions and coordinates of a regional result."""
+
+import numpy as np
+import xarray as xr
+
+from .plan import AVERAGES, Plan
+
+_RELATIVE = "molC/mol"
+_VARIABLES = {
+    "max_ozone": ("ppb", "daily maximum ozone"),
+    "peak_hour": ("1", "local hour at which the daily maximum starts"),
+    "eligible": ("1", "1 in a cell with emissions and with ozone at or above the threshold"),
+    "eligible_cells": ("1", "number of eligible cells"),
+    "cells_used": ("1", "number of eligible cells that have every sensitivity"),
+    "relative_reactivity": (_RELATIVE, "reactivity of a mole over that of a mole of base ROG carbon"),
+    "relative_reactivity_per_gram": ("g/g", "reactivity of a gram over that of a gram of base ROG"),
+    "compound_reactivity": (_RELATIVE, "reactivity of a mole over that of a mole of base ROG carbon"),
+    "compound_reactivity_per_gram": ("g/g", "reactivity of a gram over that of a gram of base ROG"),
+    "scatter": (None, "scatter of the cells about a least-squares scale"),
+    "base_reactivity": (None, "incremental reactivity of a mole of base ROG carbon"),
+    "reason": ("", "why a scale, or part of it, is undefined"),
+    "row": ("1", "index along y of the cell that gives the scale"),
+    "column": ("1", "index along x of the cell that gives the scale"),
+    "peak_ozone": ("ppb", "highest hourly ozone of the day"),
+    "exposure": ("ppm h", "ozone in the hours above the threshold (ppm), summed over people or over cells"),
+    "mean_exposure": ("ppm h", "exposure averaged over the thresholds"),
+    "exposure_reactivity": (_RELATIVE, "response to a mole over that to a mole of base ROG carbon"),
+    "normalised_reactivity": ("1", "response to a mole of carbon over that to a mole of base ROG carbon"),
+    "exposure_reason": ("", "why an exposure scale is undefined"),
+    "nir": ("1", "normalised incremental reactivity, mean over the days"),
+    "nir_percentiles": ("1", "percentiles of nir over the cells"),
+    "indicator_value": ("1", "regime indicator from daytime means; NOy is in ppb"),
+    "nox_limited": ("1", "1 where the indicator says NOx-limited, and 0 where it says VOC-limited"),
+    "contribution": ("ppb", "a source's part of the daily 1-hour maximum"),
+    "ozone_threshold": ("ppb", "least daily maximum of an eligible cell"),
+}
+
+
+def described(plan: Plan, result: xr.Dataset, notes: list[str]) -> xr.Dataset:
+    """`notes` become the lines of an attribute, after those on what the data turned out to lack."""
+    grid = plan.episode.grid
+    result = result.assign(ozone_threshold=("average", [plan.threshold(average) for average in AVERAGES]))
+    for name, data in result.data_vars.items():
+        unit, description = _VARIABLES[str(name)]
+        unit = plan.episode.sensitivity_unit if unit is None else unit
+        data.attrs = {"long_name": description} | ({"units": unit} if unit else {})
+    for axis, centres in (("x", grid.x), ("y", grid.y)):
+        if centres is not None:
+            result = result.assign_coords({axis: (axis, centres, {"units": grid.unit} if grid.unit else {})})
+    result.attrs = {"notes": "\n".join([*notes, *_gaps(result)])}
+    return result.assign_attrs(cell_area_km2=grid.cell_area) if grid.cell_area else result
+
+
+def _gaps(result: xr.Dataset) -> list[str]:
+    notes = []
+    if count := int((result["max_ozone"].isnull() & result["eligible"].notnull()).any("average").sum()):
+        notes.append(f"Cell-days left out because ozone has fill values: {count:,}.")
+    if "cells_used" in result and (
+        count := int((result["eligible_cells"] - result["cells_used"]).max("average").sum())
+    ):
+        notes.append(f"Eligible cell-days left out because a sensitivity has fill values: {count:,}.")
+    if 0 < (peak := np.fmax.reduce(result["peak_ozone"].to_numpy())) < 1:
+        notes.append(f"Ozone is nowhere above {peak:.3g} ppb. Check its unit.")
+    if "nir" in result and result["nir"].isnull().all():
+        notes.append("NIR is undefined: no cell has an 8-hour maximum above the threshold and a change to divide by.")
+    return notes

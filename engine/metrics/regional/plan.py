@@ -1,0 +1,114 @@
+"""What is to be computed from an episode, and for which days."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from ...model import units
+from ...model.episode import MIXTURE, Episode
+from ...model.errors import refuse
+from ...model.metric import ANY_UNIT, Metric
+from ..arrays import Array
+from ..evaluation import apply_metric
+from ..operations.windows import DAY
+
+AVERAGES = {"1h": 1, "8h": 8}
+REGIME = "regime-"
+
+
+@dataclass(frozen=True)
+class Formulas:
+    """Metric specs by name."""
+
+    metrics: Mapping[str, Metric]
+
+    def __call__(self, name: str, /, **inputs: xr.DataArray | float) -> xr.DataArray:
+        """Run a spec on data that are in the units that it declares."""
+        metric, arrays = self.metrics[name], {}
+        for key, value in inputs.items():
+            unit = units.unit("1" if metric.inputs[key] == ANY_UNIT else metric.inputs[key])
+            arrays[key] = Array(value if isinstance(value, xr.DataArray) else xr.DataArray(float(value)), unit)
+        result = apply_metric(metric, **arrays).data
+        assert result is not None
+        return result
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`base_rog` has mol/molC for each species to rank, and is empty without scales.
+
+    `thresholds` are in ppb, for `1h`, `8h` and `nir`; the specs supply those that are left out.
+    """
+
+    episode: Episode
+    run: Formulas
+    base_rog: Mapping[str, float] = field(default_factory=dict)
+    thresholds: Mapping[str, float] = field(default_factory=dict)
+    moir_threshold: bool = True
+    scatter: str = "rms"
+
+    @property
+    def amounts(self) -> xr.DataArray:
+        return over("species", self.base_rog, list(self.base_rog.values()))
+
+    @property
+    def nir_species(self) -> list[str]:
+        names = [name for name, addition in self.episode.additions.items() if addition.voc]
+        return [name for name in names if name != MIXTURE] if MIXTURE in names else []
+
+    def threshold(self, key: str) -> float:
+        if key in self.thresholds:
+            return self.thresholds[key]
+        return float(self.run("nir-threshold") if key == "nir" else self.run("ozone-threshold", hours=AVERAGES[key]))
+
+    def gridded(self, values: Any, first_hour: int = 0) -> xr.DataArray:
+        """Labels (hour, cell) or (cell), for the whole grid."""
+        cells = pd.RangeIndex(self.episode.grid.size, name="cell")
+        hours = [pd.RangeIndex(first_hour, first_hour + len(values), name="hour")] if values.ndim == 2 else []
+        return xr.DataArray(values, [*hours, cells])
+
+    def mapped(self, values: xr.DataArray) -> xr.DataArray:
+        """Values of some or all cells as a map over (y, x), in single precision."""
+        grid, values = self.episode.grid, values.transpose(..., "cell")
+        full = np.full((*values.shape[:-1], grid.size), np.nan, np.float32)
+        full[..., values["cell"].to_numpy()] = values.to_numpy()
+        coords = {name: values[name] for name in values.dims[:-1]}
+        return xr.DataArray(full.reshape(*full.shape[:-1], *grid.shape), coords, (*coords, "y", "x"))
+
+
+def over(dimension: str, labels: Any, parts: Any) -> xr.DataArray:
+    """Numbers, or arrays with the same labels, side by side along a new first dimension."""
+    like = parts[0] if isinstance(parts[0], xr.DataArray) else xr.DataArray(0)
+    data = np.stack([part.transpose(*like.dims).to_numpy() for part in parts]) if like.ndim else np.array(parts)
+    stacked = xr.DataArray(data, like.coords, (dimension, *like.dims))
+    return stacked.assign_coords({dimension: np.array(list(labels), object)})
+
+
+def finite(values: xr.DataArray) -> xr.DataArray:
+    """A zero denominator gives no number, whatever stands above it."""
+    return values.copy(data=np.where(np.isfinite(values.to_numpy()), values.to_numpy(), np.nan))
+
+
+def episode_days(episode: Episode, spin_up_days: int) -> tuple[list[np.datetime64], list[str]]:
+    """The whole local days that start at least the spin-up after the first hour, and notes on the others."""
+    first, end = episode.hours[0], episode.hours[-1] + 1
+    dates = np.unique(episode.hours.astype("datetime64[D]"))
+    whole = [date for date in dates if first <= date and date + 1 <= end]
+    span = f"{first}:00 to {end}:00".replace("T", " ")
+    if not whole:
+        raise refuse(
+            f"The ozone covers no whole local day: its hours run from {span}, local time.",
+            "Give the files for the missing hours.",
+        )
+    days = [date for date in whole if date >= first + DAY * spin_up_days]
+    if not days:
+        raise refuse(
+            f"No whole day is left after {spin_up_days} spin-up days: the hours run from {span}, local time.",
+            "Give more days, or fewer with --spin-up-days.",
+        )
+    notes = [f"Left out as spin-up: {whole[0]} to {days[0] - 1}."] if days[0] > whole[0] else []
+    return days, notes + [f"Left out, since hours are missing: {date}." for date in dates if date not in whole]

@@ -1,0 +1,126 @@
+"""Fields made of the variables of runs, and the search for the variables that play a role."""
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...model import units
+from ...model.episode import Naming, Values
+from ...model.errors import listing, suggest
+from .runs import Run
+
+_TERM = re.compile(rf"\s*(?:({units.NUMBER})\s*\*)?\s*(.*?)\s*", re.DOTALL)
+_DECIMALS = 1e4  # of a ppb
+# Surface ozone beyond these is a wrong unit, or a marker of missing values such as -999.
+_MOST_PPB, _LEAST_PPB = 5000.0, -1.0
+
+
+@dataclass(frozen=True)
+class Term:
+    run: Run
+    name: str
+    factor: float = 1.0
+
+
+@dataclass(frozen=True)
+class Sum:
+    """Variables times factors, in the lowest layer or added up over `all_layers`."""
+
+    terms: tuple[Term, ...]
+    all_layers: bool = False
+
+    def __call__(self, start: np.datetime64, count: int) -> Values:
+        total = None
+        for term in self.terms:
+            for layer in range(term.run.variables[term.name].layers if self.all_layers else 1):
+                values = self.scaled(term.run.read(term.name, start, count, layer).reshape(count, -1), term.factor)
+                total = values if total is None else np.add(total, values, dtype=float)
+        assert total is not None
+        return total
+
+    def scaled(self, values: Values, factor: float) -> Values:
+        return values if factor == 1 else np.multiply(values, factor, dtype=float)
+
+    def times(self, factor: float) -> "Sum":
+        return replace(self, terms=tuple(replace(term, factor=term.factor * factor) for term in self.terms))
+
+    def to(self, unit: str) -> "Sum":
+        terms = (replace(term, factor=term.factor * term.run.factor(term.name, unit)) for term in self.terms)
+        return replace(self, terms=tuple(terms))
+
+    def require(self, start: np.datetime64, count: int) -> None:
+        for term in self.terms:
+            term.run.require(term.name, start, count)
+
+    @property
+    def units(self) -> set[str]:
+        return {term.run.variables[term.name].unit for term in self.terms}
+
+
+class Ozone(Sum):
+    """Ozone in ppb. A stored number that is as near to a short decimal as its type allows is read as that decimal.
+
+    Otherwise 0.08 ppm in single precision would be 79.999998 ppb, and fall below a threshold that it is at.
+    """
+
+    def scaled(self, values: Values, factor: float) -> Values:
+        slack, result = max(float(np.finfo(values.dtype).eps), 1e-15), np.empty(values.shape)
+        for stored, ppb in zip(values, result, strict=True):  # an hour at a time stays in the processor's cache
+            np.multiply(stored, factor, out=ppb, dtype=float)
+            decimal = np.rint(ppb * _DECIMALS) / _DECIMALS
+            np.copyto(ppb, decimal, where=abs(decimal - ppb) <= slack * decimal)
+            ppb[ppb < _LEAST_PPB] = np.nan
+        if (highest := np.fmax.reduce(result, axis=None)) > _MOST_PPB:
+            run, name = self.terms[0].run, self.terms[0].name
+            raise run.place(name).error(
+                f"{name} reaches {highest / factor:.4g} {run.variables[name].unit}, too much for the ground.",
+                f"State its true unit with --unit {name}=UNIT, or declare that number as its _FillValue.",
+            )
+        return result
+
+
+def find(run: Run, naming: Naming, role: str) -> Sum | None:
+    """The first of a role's choices that the run has. Names match in any case, if only one does."""
+    for choice in naming.names.get(role, (role,)):
+        named = [(name, 1.0) for name in [_variable(run, choice)] if name] or [
+            (_variable(run, name), factor) for name, factor in _terms(choice)
+        ]
+        if all(name for name, _ in named):
+            return Sum(tuple(Term(run, name, factor) for name, factor in named))
+    return None
+
+
+def need(run: Run, naming: Naming, role: str) -> Sum:
+    if found := find(run, naming, role):
+        return found
+    lacking = [name for name, _ in _terms(naming.names.get(role, (role,))[0]) if not _variable(run, name)]
+    purpose = "" if lacking == [role] else f" for {role}"
+    fix = f"{suggest(lacking[0], run.variables)} Name the right one with --name {role}=VARIABLE."
+    raise run.place().error(f"There is no variable {listing(lacking)}{purpose}.", fix.strip())
+
+
+def family(run: Run, naming: Naming, prefix: str) -> dict[str, Sum]:
+    """The roles such as sens_PAR and sens_OLE, by what follows the prefix."""
+    found = {}
+    for pattern in reversed(naming.names.get(f"{prefix}*", (f"{prefix}*",))):
+        form = re.compile("(.+)".join(map(re.escape, pattern.split("*", 1))), re.IGNORECASE)
+        matches = (form.fullmatch(name) for name in run.variables if "*" in pattern)
+        found |= {match[1]: Sum((Term(run, match[0]),)) for match in matches if match}
+    if f"{prefix}*" in naming.names and not found:
+        patterns = listing(naming.names[f"{prefix}*"])
+        raise run.place().error(f"No variable fits the pattern {patterns}.", f"Known: {listing(run.variables, 12)}.")
+    roles = [role for role in naming.names if role.startswith(prefix) and "*" not in role]
+    named = {role.removeprefix(prefix): need(run, naming, role) for role in roles}
+    taken = {term.name for field in named.values() for term in field.terms}
+    return {key: field for key, field in found.items() if field.terms[0].name not in taken} | named
+
+
+def _terms(text: str) -> list[tuple[str, float]]:
+    matches = (_TERM.fullmatch(part) for part in re.split(r"(?<![\d.][eE])\+", text))
+    return [(match[2], units.number(match[1] or "1")) for match in matches if match]
+
+
+def _variable(run: Run, name: str) -> str:
+    same = [name] if name in run.variables else [key for key in run.variables if key.casefold() == name.casefold()]
+    return same[0] if len(same) == 1 else ""

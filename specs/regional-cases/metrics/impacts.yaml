@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../../schemas/metric.json
+format: 1
+kind: metric
+title: Each species' impact in the eligible cells
+inputs: {day: "1", hours: h}
+where:
+  cell_impact: {spec: carter-2002/cell-impact}
+formula: cell_impact(sensitivity(day, hours), in_cells(start(day, hours), eligible(day, hours)), hours)
+unit: ppb/mol

@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../../schemas/metric.json
+format: 1
+kind: metric
+title: When each cell's maximum starts
+inputs: {day: "1", hours: h}
+where:
+  peak_hour: {spec: carter-2002/peak-hour}
+formula: peak_hour(ozone(day, hours), hours)
+unit: h
