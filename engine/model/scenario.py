@@ -1,12 +1,15 @@
 """A one-day box scenario. Units: minutes, degrees, metres, kelvin, ppm and mmol/m²."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .errors import NOWHERE, Place
 from .mechanism import Mechanism
 from .mixture import Mixture
 from .types import Floats
+
+# What ozone is attributed to besides the named sources: the air that comes in, and emissions that none of them claims.
+BACKGROUND, OTHER = "background", "other"
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,6 +19,15 @@ class DailyInput:
     total: float
     initial: float
     emitted: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class SourceShares:
+    """A source's shares of a scenario's ROG, of its NOx, and of each of its other emissions."""
+
+    rog: float = 0.0
+    nox: float = 0.0
+    emissions: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +60,7 @@ class Scenario:
     emissions: Mapping[str, Floats]
     base_mixture: Mixture | None = None
     place: Place = NOWHERE
+    sources: Mapping[str, SourceShares] = field(default_factory=dict)
 
     @property
     def name(self) -> str:

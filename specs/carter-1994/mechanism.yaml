@@ -10,6 +10,7 @@ aloft_mixture: aloft-rog
 compounds: compounds
 vocs: [CO, PAR, ETH, OLE, TOL, XYL, HCHO, ALD2, ISOP, MEOH, ETOH, MTBE]
 conserves: [N]
+# For source apportionment, 'organic' marks what keeps the tag of a VOC without having carbon of its own.
 species:
   O3: {}
   NO: {N: 1}
@@ -20,7 +21,7 @@ species:
   N2O5: {N: 2}
   HONO: {N: 1}
   HNO3: {N: 1}
-  PNA: {N: 1}
+  PNA: {N: 1, organic: 1}
   OH: {}
   HO2: {}
   H2O2: {}
@@ -43,9 +44,9 @@ species:
   C2O3: {C: 2}
   CRO: {C: 7}
   TO2: {C: 7}
-  ROR: {}
-  XO2: {}
-  XO2N: {}
+  ROR: {organic: 1}
+  XO2: {organic: 1}
+  XO2N: {organic: 1}
 fixed: {H2O: water}
 represents:
   # The report's second reactions 83 and 84, which split the terpenes at 1e10 per minute.
