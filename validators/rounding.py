@@ -8,10 +8,12 @@ import numpy as np
 from ..engine.metrics.arrays import ROUNDING, Array
 from ..engine.metrics.evaluation import Evaluation, Scope
 from ..engine.model import units
+from ..engine.model.errors import refuse
 from ..engine.model.formula import Formula
 from ..engine.model.metric import Binding, Printed
 from ..engine.model.types import Floats
 
+MAX_ROUNDED = 20_000  # the work grows with the square of this
 _CELLS_AT_ONCE = 200_000
 
 
@@ -42,6 +44,11 @@ def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floa
     """Shifts for a few passes. Each row moves one number: up in the first half of a pass, down in the second."""
     halves = {printed: _half_digits(printed, first.corrections).ravel() for printed in first.used}
     cells = [(printed, i) for printed, half in halves.items() for i in np.flatnonzero(half)]
+    if len(cells) > MAX_ROUNDED:
+        raise refuse(
+            f"The formula uses {len(cells):,} rounded numbers, and the limit is {MAX_ROUNDED:,}.",
+            "Bind only the rows and columns that it needs, or mark exact ones 'exact: true'.",
+        )
     at_once = max(1, _CELLS_AT_ONCE // max(1, result_size, *(half.size for half in halves.values())))
     for start in range(0, len(cells), at_once):
         batch = cells[start : start + at_once]
