@@ -63,11 +63,16 @@ def dimensions(data: xr.DataArray) -> list[str]:
     return [str(name) for name in data.dims if name != ROUNDING]
 
 
-def labels_of(data: xr.DataArray, dimension: str) -> list[Any]:
+def index_of(data: xr.DataArray, dimension: str) -> Any:
+    """The labels as a pandas index, which a grid's many cells are quick to look up in."""
     if dimension not in dimensions(data):
         have = listing(dimensions(data)) or "none"
         raise refuse(f"The value has no dimension '{dimension}'.", f"Its dimensions: {have}.")
-    return list(data.indexes[dimension])
+    return data.indexes[dimension]
+
+
+def labels_of(data: xr.DataArray, dimension: str) -> list[Any]:
+    return list(index_of(data, dimension).tolist())
 
 
 def combine(function: Callable[..., Any], unit: units.Unit, *arrays: Array) -> Array:

@@ -9,7 +9,7 @@ import xarray as xr
 
 from ..model import units
 from ..model.errors import listing, refuse, suggest
-from .arrays import Array, combine, dimensions, labelled, labels_of, relabelled
+from .arrays import Array, combine, dimensions, index_of, labelled, labels_of, relabelled
 
 Labels = str | tuple[str, ...]
 
@@ -57,7 +57,7 @@ def _reduction(method: str, **options: Any) -> Callable[..., Array]:
 
 def _over(data: xr.DataArray, names: tuple[str, ...]) -> list[str]:
     for name in names:
-        labels_of(data, name)
+        index_of(data, name)
     return list(names) or dimensions(data)
 
 
@@ -119,10 +119,9 @@ def rank(x: Array, over: str) -> Array:
 
 
 def _known(data: xr.DataArray, dimension: str, wanted: Labels) -> list[str]:
-    names, have = [wanted] if isinstance(wanted, str) else list(wanted), labels_of(data, dimension)
-    present = set(have)
-    if missing := [name for name in names if name not in present]:
-        raise refuse(f"There is no {listing(missing)} along '{dimension}'.", suggest(missing[0], have))
+    names, have = [wanted] if isinstance(wanted, str) else list(wanted), index_of(data, dimension)
+    if missing := [name for name in names if name not in have]:
+        raise refuse(f"There is no {listing(missing)} along '{dimension}'.", suggest(str(missing[0]), map(str, have)))
     return list(dict.fromkeys(names))
 
 
