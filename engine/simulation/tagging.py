@@ -6,6 +6,7 @@ here a copy reacts with the untagged partner and leaves it unchanged. That gives
 reactions that join a nitrogen part to an organic one grow with the square of the number of sources.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -112,27 +113,37 @@ def _counter(rate: str) -> str:
 
 def _expand(reaction: Reaction, parts: Parts, tags: Tags, weights: Mapping[str, float]) -> Iterator[Reaction]:
     """The reactions that do to the copies what one reaction does to the species."""
+    transfers = list(_transfers(reaction, parts, weights))
+    givers = [{at for at in own.values() if at is not None} for _, _, own in transfers]
+    # Copies that join must be used up at the very rate at which they join. Otherwise a rounding error in the sum
+    # of one part's copies feeds the other's through cycles such as PAN's, and grows without bound.
+    joined = {at for positions in givers if len(positions) > 1 for at in positions}
     changes: dict[Tags, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for position, name in enumerate(reaction.reactants):
-        if name in parts.of and net(reaction, name):
-            for reactants, _ in _choices(reaction, parts, tags, {position}):
-                changes[tuple(sorted(reactants))][reactants[position]] -= 1
-    made = [
-        (name, n, parts.of[name]) for name, n in reaction.products.items() if name in parts.of and net(reaction, name)
-    ]
-    made += [(_counter(name), n, _WEIGHTS[name]) for name, n in weights.items() if n]
-    for name, count, has in made:
-        for givers in product(*(_givers(reaction, parts, part).items() for part in has)):
-            amount = count * float(np.prod([share for _, share in givers]))
-            for reactants, chosen in _choices(reaction, parts, tags, {at for at, _ in givers if at is not None}):
-                own = [
-                    BACKGROUND if at is None else chosen[at][part] for (at, _), part in zip(givers, has, strict=True)
-                ]
-                changes[tuple(sorted(reactants))][_copy(name, own)] += amount
+    for (name, amount, own), positions in zip(transfers, givers, strict=True):
+        for reactants, chosen in _choices(reaction, parts, tags, positions | joined):
+            copy = _copy(name, [BACKGROUND if at is None else chosen[at][part] for part, at in own.items()])
+            changes[tuple(sorted(reactants))][copy] += amount
     for number, (reactants, products) in enumerate(changes.items(), 1):
         for name in reactants:
             products[name] += 1
         yield replace(reaction, label=f"{reaction.label}[{number}]", reactants=reactants, products=dict(products))
+
+
+def _transfers(
+    reaction: Reaction, parts: Parts, weights: Mapping[str, float]
+) -> Iterator[tuple[str, float, dict[str, int | None]]]:
+    """Each change of a tagged species: its amount, and the position of the reactant whose tag each part bears."""
+    changed = {name: has for name in (*reaction.reactants, *reaction.products) if (has := parts.of.get(name))}
+    changed = {name: has for name, has in changed.items() if net(reaction, name)}
+    for position, name in enumerate(reaction.reactants):
+        if name in changed:
+            yield name, -1.0, dict.fromkeys(changed[name], position)
+    made = [(name, count, changed[name]) for name, count in reaction.products.items() if name in changed]
+    made += [(_counter(name), count, _WEIGHTS[name]) for name, count in weights.items() if count]
+    for name, count, has in made:
+        for givers in product(*(_givers(reaction, parts, part).items() for part in has)):
+            positions, shares = zip(*givers, strict=True)
+            yield name, count * math.prod(shares), dict(zip(has, positions, strict=True))
 
 
 def _givers(reaction: Reaction, parts: Parts, part: str) -> dict[int | None, float]:
