@@ -7,25 +7,35 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.explain import Explanation, explain
     from .api.isopleth import isopleth
     from .api.lint import lint
+    from .api.mutate import mutate
+    from .api.new import new
+    from .api.results_template import results_template
     from .api.scale import scale
     from .api.sensitivity import sensitivity
     from .api.simulate import simulate
     from .api.uncertainty import uncertainty
     from .api.verify import Verification, verify
     from .engine.model.errors import InputError, Problem, SolverError
-    from .validators.verdicts import Value
+    from .validators.verdicts import InvariantResult, Value
 
 __version__ = "0.1.0"
 __all__ = [
+    "Explanation",
     "InputError",
+    "InvariantResult",
     "Problem",
     "SolverError",
     "Value",
     "Verification",
+    "explain",
     "isopleth",
     "lint",
+    "mutate",
+    "new",
+    "results_template",
     "scale",
     "sensitivity",
     "simulate",
@@ -35,6 +45,8 @@ __all__ = [
 
 # A function lives in the module of `api` that has its name. These are the other names.
 _MODULES = {
+    "Explanation": "api.explain",
+    "InvariantResult": "validators.verdicts",
     "InputError": "engine.model.errors",
     "Problem": "engine.model.errors",
     "SolverError": "engine.model.errors",

@@ -8,6 +8,7 @@ from ..engine.model.errors import Place, Problem, Problems, listing
 from ..engine.reading.library import Library, Spec
 from ..engine.reading.studies import Study, is_spec
 from .errata import read_errata
+from .invariants.declarations import read_invariants
 from .lint_rules import RULES
 from .plans import Golden, lost_values, plan_checks
 from .selecting import Target, goldens_of, studies_named
@@ -61,6 +62,8 @@ def _lint_spec(spec: Spec) -> list[Problem]:
                     problems.add(
                         known.evidence.left.place, f"The evidence fails: {known.evidence.flaw}.", rule="evidence"
                     )
+        elif spec.kind == "invariants":
+            read_invariants(spec)
         elif spec.kind != "case" and not spec.root.get("partial").value:
             _ = spec.value
             for rule in (rule for rule in RULES if rule.kind == spec.kind):

@@ -12,6 +12,7 @@ from ..engine.model import units
 from ..engine.model.errors import Problems, SolverError, listing, suggest
 from ..engine.model.metric import Printed
 from ..engine.model.table import Table
+from ..engine.reading.library import Spec
 from .cases import Case, Cell, Check
 from .errata import Known
 from .judging import Allowance, as_printed, judge
@@ -31,12 +32,13 @@ class Plan:
 
 @dataclass(frozen=True, eq=False)
 class Golden:
-    """A golden table, its case if it has one, and its known differences."""
+    """A golden table, its case if it has one, its known differences, and the specs that these were read from."""
 
     table: Table
     case: Case | None
     known: Mapping[str, Known]
-    wanted: Callable[[str], bool]
+    specs: tuple[Spec, ...]
+    wanted: Callable[[str], bool] = bool
 
     @property
     def cells(self) -> list[Cell]:
@@ -64,7 +66,7 @@ def plan_checks(golden: Golden) -> list[Plan]:
                 if spread.data is None:
                     allowances = {cell: Allowance(bound=case.bounds[cell[1]]) for cell in cells}
                 else:
-                    moved = _by_cell(case.table, check, cells, spread)
+                    moved = by_cell(case.table, check, cells, spread)
                     allowances = {cell: Allowance(inputs=moved.get(cell, 0.0)) for cell in cells}
                 plans.append(Plan(check, allowances, value, inputs))
     problems.raise_any()
@@ -83,7 +85,7 @@ def recompute(golden: Golden, plans: list[Plan], evaluation: Evaluation) -> list
             result = (
                 plan.arithmetic if plan.arithmetic.data is not None else evaluation.array(plan.check.formula, scope)
             )
-            numbers = _by_cell(table, plan.check, list(plan.cells), result)
+            numbers = by_cell(table, plan.check, list(plan.cells), result)
             judged |= {value.id: value for value in _dropped(golden, plan, result)}
         except SolverError as error:
             absent = str(error)
@@ -146,7 +148,7 @@ def _dropped(golden: Golden, plan: Plan, result: Array) -> Iterator[Value]:
         yield Value(table.cell_id(*cell), "failed", reason="It is computed, but missing from the golden table.")
 
 
-def _by_cell(table: Table, check: Check, cells: list[Cell], result: Array) -> dict[Cell, float]:
+def by_cell(table: Table, check: Check, cells: list[Cell], result: Array) -> dict[Cell, float]:
     """The numbers of a result that belong to some cells, each in its cell's unit."""
     assert result.data is not None
     data, own = result.data, (table.row_dimension, table.column_dimension)

@@ -1,11 +1,10 @@
 """Finds the golden tables and values that some id prefixes, folders and files name."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from importlib import resources
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from ..engine.model.errors import Place, Problems, refuse, suggest
 from ..engine.reading.library import Library, Spec
@@ -19,15 +18,16 @@ GOLDEN = Path(str(resources.files("ozref.golden")))
 Target = str | PathLike[str]
 
 
-def open_library(edit: Callable[[Spec, Any], Any] | None = None) -> Library:
+def open_library() -> Library:
     """The bundled studies with their golden tables."""
-    return Library((SPECS, GOLDEN), edit)
+    return Library((SPECS, GOLDEN))
 
 
-def select(library: Library, targets: Sequence[Target]) -> list[Golden]:
+def select(library: Library, targets: Sequence[Target], other_ids: Sequence[str] = ()) -> list[Golden]:
     """The tables named, each limited to the values named. No target means all the bundled studies.
 
-    Folders and case files say which studies to look in, and id prefixes choose within them.
+    Folders and case files say which studies to look in, and id prefixes choose within them. A prefix may
+    also match one of `other_ids` only.
     """
     paths, prefixes = split_targets(library, targets)
     goldens: list[Golden] = []
@@ -39,7 +39,7 @@ def select(library: Library, targets: Sequence[Target]) -> list[Golden]:
     if not prefixes:
         return goldens
     ids = [golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()]
-    starts = tuple(_start(prefix, ids, library) for prefix in prefixes)
+    starts = tuple(_start(prefix, [*ids, *other_ids], library) for prefix in prefixes)
     chosen = (replace(golden, wanted=lambda key: f"{key}/".startswith(starts)) for golden in goldens)
     return [golden for golden in chosen if golden.cells]
 
@@ -80,7 +80,8 @@ def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[P
     problems = Problems()
     specs = library.specs_of(study, ("case", "errata", "table"), problems)
     known: dict[str, Known] = {}
-    for spec in (spec for spec in specs if spec.kind == "errata"):
+    errata = [spec for spec in specs if spec.kind == "errata"]
+    for spec in errata:
         with problems.caught():
             known |= read_errata(spec)
 
@@ -97,7 +98,11 @@ def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[P
         if _may_match(note.id, prefixes) and (not only or any(f.is_relative_to(p) for f in files for p in only)):
             with problems.caught():
                 own = {key: entry for key, entry in known.items() if entry.table == note.id}
-                goldens.append(Golden(note.value, read_case(case) if case else None, own, lambda _: True))
+                goldens.append(
+                    Golden(
+                        note.value, read_case(case) if case else None, own, tuple(filter(None, (note, case, *errata)))
+                    )
+                )
     for file in (f for folder in study.folders for f in folder.rglob("*.csv") if study.recursive):
         if is_golden(file, study) and not any(is_table(f) and f.stem == file.stem for f in study.files):
             problems.add(Place(str(file)), "This golden table has no note.", f"Add {file.stem}.yaml, of kind 'table'.")
@@ -107,8 +112,8 @@ def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[P
 
 def is_golden(path: Path, study: Study) -> bool:
     """Whether a file is in a study's golden folder, where every table needs a case."""
-    inside = (path.relative_to(folder).parts for folder in study.folders if path.is_relative_to(folder))
-    return path.is_relative_to(GOLDEN) or any("golden" in parts for parts in inside)
+    folders = (folder for folder in study.folders if path.is_relative_to(folder))
+    return any("golden" in (folder.parent.name, *path.relative_to(folder).parts) for folder in folders)
 
 
 def _may_match(start: str, prefixes: list[str]) -> bool:

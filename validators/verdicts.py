@@ -1,7 +1,7 @@
-"""The verdict on one published value."""
+"""The verdict on one published value, or on one invariant."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -27,6 +27,17 @@ class Value:
     reason: str = ""
 
 
+@dataclass(frozen=True)
+class InvariantResult:
+    """Whether a property held on the `examples` tried. If not, `counterexample` is the spec file that shows it."""
+
+    id: str
+    held: bool
+    examples: int
+    reason: str = ""
+    counterexample: str | None = None
+
+
 def relative_error(value: Value) -> float | None:
     """None where nothing was compared, or the printed value is zero."""
     if value.computed is None or not value.printed:
@@ -39,10 +50,11 @@ def tally(values: Iterable[Value]) -> dict[Verdict, int]:
     return {verdict: counts[verdict] for verdict in VERDICTS}
 
 
-def passes(values: Iterable[Value]) -> bool:
+def passes(values: Iterable[Value], invariants: Sequence[InvariantResult] = ()) -> bool:
     """Nothing failed, and something was compared."""
     counts = tally(values)
-    return not counts["failed"] and any(counts[v] for v in ("reproduced", "erratum", "unexplained"))
+    compared = counts["reproduced"] + counts["erratum"] + counts["unexplained"] + len(invariants)
+    return compared > 0 and not counts["failed"] and all(result.held for result in invariants)
 
 
 def describe(value: Value) -> str:

@@ -5,15 +5,17 @@ from pathlib import Path
 
 from ..engine.metrics.evaluation import Evaluation
 from ..engine.metrics.operations import Engine
-from ..engine.model.errors import Problems
+from ..engine.model.errors import Problems, refuse
 from ..engine.simulation.workers import Workers
 from ..output.text import progress_bar
 from ..validators import verdicts
+from ..validators.invariants.declarations import select_invariants
 from ..validators.plans import plan_checks, recompute
 from ..validators.results import judge_results, read_results
 from ..validators.selecting import open_library, select
-from ..validators.verdicts import Value, Verdict
+from ..validators.verdicts import InvariantResult, Value, Verdict
 from ..validators.verification import CheckedTable
+from .invariants import run_invariant
 from .options import Source, method
 
 
@@ -22,12 +24,13 @@ class Verification:
     """The verdicts of one run."""
 
     values: tuple[Value, ...]
+    invariants: tuple[InvariantResult, ...]
     _tables: tuple[CheckedTable, ...] = field(repr=False, compare=False)
 
     @property
     def passed(self) -> bool:
         """Whether nothing failed, and something was compared."""
-        return verdicts.passes(self.values)
+        return verdicts.passes(self.values, self.invariants)
 
     @property
     def counts(self) -> dict[Verdict, int]:
@@ -41,6 +44,7 @@ class Verification:
 def verify(
     *targets: Source,
     results: Source | None = None,
+    invariants: bool = False,
     reference: bool = False,
     workers: int | None = None,
     progress: bool = False,
@@ -49,10 +53,14 @@ def verify(
 
     `targets` are id prefixes (`carter-1994/table-10`), study folders or case files; without any, all the
     bundled studies are checked. `results` names a CSV file of another program's numbers, to judge in the
-    place of ours. `reference` uses the SciPy solver.
+    place of ours. `invariants` also tries the studies' invariants. `reference` uses the SciPy solver.
     """
     engine = Engine(method(reference), Workers(workers))
-    goldens = select(open_library(), targets)
+    library = open_library()
+    declared = select_invariants(library, targets) if invariants else []
+    if invariants and not declared:
+        raise refuse("The studies selected name no invariants.", "Add a spec of kind 'invariants'.")
+    goldens = select(library, targets, [invariant.id for invariant in declared])
     problems, planned = Problems(), []
     for golden in goldens:
         with problems.caught():
@@ -62,7 +70,7 @@ def verify(
     entries = None if results is None else read_results(Path(results), goldens, complete=not targets)
     shared = Evaluation(engine).results
     tables = []
-    with progress_bar("Verifying", len(planned), progress) as advance:
+    with progress_bar("Verifying", len(planned) + len(declared), progress) as advance:
         for golden, plans in planned:
             if entries is None:
                 values = recompute(golden, plans, Evaluation(engine, shared))
@@ -70,4 +78,8 @@ def verify(
                 values = judge_results(golden, plans, entries)
             tables.append(CheckedTable(golden, plans, values))
             advance(1)
-    return Verification(tuple(value for table in tables for value in table.values), tuple(tables))
+        tried = []
+        for invariant in declared:
+            tried.append(run_invariant(invariant, Path()))
+            advance(1)
+    return Verification(tuple(value for table in tables for value in table.values), tuple(tried), tuple(tables))

@@ -1,32 +1,93 @@
 """ozref verify"""
 
+import csv
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from .common import VALUE_FAILED, Json, Reference, Workers, output_option, replying
+from ..engine.model.errors import refuse
+from ..output import files
+from ..output.text import plain, say
+from .common import VALUE_FAILED, Json, Reference, Reply, Workers, given, output_option, replying
 
-_SUFFIXES = (".html", ".xml", ".csv", ".xlsx", ".json")
+_TABLES = (".csv", ".xlsx", ".json")
+_SUFFIXES = (".html", ".xml", *_TABLES)
 
 
 def command(
-    targets: Annotated[list[str] | None, typer.Argument(metavar="[ID-PREFIX|FOLDER]...", show_default=False)] = None,
+    targets: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[ID-PREFIX|FOLDER]...", help="What to check. All the bundled studies by default."),
+    ] = None,
     results: Annotated[Path | None, typer.Option(metavar="FILE.csv", help="Judge another program's numbers.")] = None,
+    template: Annotated[bool, typer.Option("--template", help="Write the file to fill in for --results.")] = False,
+    invariants: Annotated[bool, typer.Option("--invariants", help="Also try the studies' invariants.")] = False,
+    mutate: Annotated[bool, typer.Option("--mutate", help="Find the rate constants that the tables pin down.")] = False,
     reference: Reference = False,
     workers: Workers = None,
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
 ) -> None:
     """Recompute published values, and give each a verdict."""
-    from ..api.verify import verify
-    from ..output import files, verdicts
+    suffixes = (".csv", ".json") if template else _TABLES if mutate else _SUFFIXES
+    with replying(as_json, output, suffixes) as reply:
+        modes = given(results=results, template=template, mutate=mutate, invariants=invariants, reference=reference)
+        if len(modes) > 1 and modes.keys() != {"invariants", "reference"}:
+            raise refuse(f"{' and '.join(f'--{mode}' for mode in modes)} do not go together.", "Choose one.")
+        if results and results.resolve() in [path.resolve() for path in output or ()]:
+            raise refuse("The output would replace the results file.", "Name another.")
+        if template:
+            _template(targets or [], reply)
+        elif mutate:
+            _mutate(targets or [], workers, reply)
+        else:
+            from ..api.verify import verify
+            from ..output import verdicts
 
-    with replying(as_json, output, _SUFFIXES) as reply:
-        outcome = verify(*targets or (), results=results, reference=reference, workers=workers, progress=True)
-        tables = outcome._tables
-        writers = files.table_writers(lambda: verdicts.rows(tables), "values")
-        writers[".xml"] = lambda path: verdicts.write_junit(path, verdicts.junit_suites(tables))
-        reply.deliver(lambda: verdicts.document(tables), lambda: verdicts.show(tables), writers)
-    if not outcome.passed:
-        raise typer.Exit(VALUE_FAILED)
+            outcome = verify(*targets or (), **modes, workers=workers, progress=True)
+            found = outcome._tables, outcome.invariants
+
+            def audit(path: Path) -> None:
+                from ..output.audit import write_audit
+
+                write_audit(path, *found, results, reference)
+
+            writers = files.table_writers(lambda: verdicts.rows(outcome._tables), "values")
+            writers |= {".xml": lambda path: verdicts.write_junit(path, *found), ".html": audit}
+            reply.deliver(lambda: verdicts.document(*found), lambda: verdicts.show(*found), writers)
+            if not outcome.passed:
+                raise typer.Exit(VALUE_FAILED)
+
+
+def _template(targets: list[str], reply: Reply) -> None:
+    from ..api.results_template import results_template
+
+    frame = results_template(*targets)
+    rows = [list(frame.columns), *frame.to_numpy().tolist()]
+
+    def show() -> None:
+        if not reply.outputs:
+            csv.writer(sys.stdout, lineterminator="\n").writerows(map(files.csv_row, rows))
+
+    reply.deliver(lambda: {"values": frame.to_dict("records")}, show, files.table_writers(lambda: rows, "values"))
+
+
+def _mutate(targets: list[str], workers: int | None, reply: Reply) -> None:
+    import textwrap
+
+    from ..api.mutate import mutate
+
+    frame = mutate(*targets, workers=workers, progress=True)
+
+    def show() -> None:
+        for mechanism, own in frame.groupby("mechanism"):
+            say(f"{mechanism}: the smallest rise of each rate constant that a table notices")
+            for change, group in own.groupby("smallest_noticed_percent", dropna=False):
+                name = f"{change:g} %" if change == change else "never"
+                line = plain(f"{name:>7} ({len(group)} reactions): {', '.join(group.reaction)}")
+                say(textwrap.fill(line, 110, subsequent_indent=" " * 8))
+
+    writers = files.table_writers(lambda: [list(frame.columns), *frame.to_numpy().tolist()], "reactions")
+    reply.deliver(lambda: {"reactions": frame.to_dict("records")}, show, writers)

@@ -28,6 +28,17 @@ def check_output(path: Path, suffixes: Sequence[str]) -> None:
         raise place.error(f"The folder {path.parent} does not exist.", "Create it first.")
 
 
+def check_new_folder(folder: Path) -> None:
+    """Refuse a folder to fill unless it is new or empty."""
+    place = Place(str(folder))
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise place.error("This already exists, and nothing is ever replaced.", "Name a new or empty folder.")
+    if folder.resolve() == Path.cwd():
+        raise place.error("This is the current folder.", "Name a new one, such as 'study'.")
+    if not folder.resolve().parent.is_dir():
+        raise place.error(f"The folder {folder.parent} does not exist.", "Create it first.")
+
+
 @contextmanager
 def whole_or_not_at_all(path: Path) -> Iterator[Path]:
     """Yield a draft, of the same name, that takes the place of `path` only once it is complete."""
@@ -52,9 +63,13 @@ def write_json(path: Path, document: Any) -> None:
 
 
 def write_csv(path: Path, rows: Rows) -> None:
-    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([_defused(_cell(value)) for value in row] for row in rows)
+        csv.writer(file).writerows(map(csv_row, rows))
+
+
+def csv_row(row: Sequence[Any]) -> list[Any]:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    return [_defused(_cell(value)) for value in row]
 
 
 def write_xlsx(path: Path, sheets: Mapping[str, Rows]) -> None:

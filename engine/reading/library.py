@@ -1,7 +1,7 @@
 """Finds specs by id or path, checks them, and builds each one's value once."""
 
 import importlib
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -11,7 +11,7 @@ from ..model.errors import NOWHERE, InputError, Place, Problems, listing, sugges
 from . import schemas
 from .documents import read_document
 from .nodes import Node
-from .studies import STUDY_FILE, SUFFIXES, Study, is_spec, spec_files, stated_kind, study_root
+from .studies import STUDY_FILE, SUFFIXES, Study, is_spec, spec_files, stated_kind, study_folders, study_root
 
 MAX_REFERENCE_DEPTH = 24
 
@@ -79,23 +79,15 @@ class Spec:
 
 
 class Library:
-    """The bundled studies, which have a folder under each of `roots`, and the users' that have been opened.
+    """The bundled studies, which have a folder under each of `roots`, and the users' that have been opened."""
 
-    `edit`, if given, may replace each value as it is built.
-    """
-
-    def __init__(self, roots: Sequence[Path] = (schemas.SPECS,), edit: Callable[[Spec, Any], Any] | None = None):
-        self.edit = edit
+    def __init__(self, roots: Sequence[Path] = (schemas.SPECS,)) -> None:
         names = sorted(file.parent.name for file in roots[0].glob(f"*/{STUDY_FILE}"))
         self.bundled = {n: Study(n, tuple(r / n for r in roots if (r / n).is_dir())) for n in names}
         self._studies = {folder.resolve(): study for study in self.bundled.values() for folder in study.folders}
         self._specs: dict[Path, Spec] = {}
         self._values: dict[Spec, Any] = {}
         self._building: list[Spec] = []
-
-    def forget_values(self) -> None:
-        """Build every value anew, without reading the files again."""
-        self._values.clear()
 
     def studies_in(self, folder: Path) -> list[Study]:
         """The study that a folder belongs to, or those below it, or else the folder as one study."""
@@ -110,11 +102,13 @@ class Library:
         for folder in (full, *full.parents):
             if folder in self._studies:
                 return self._studies[folder]
-            if folder == root:
-                shown = root.relative_to(Path.cwd()) if root.is_relative_to(Path.cwd()) else root
-                note = read_document(shown / STUDY_FILE)
+            if root and folder in study_folders(root):
+                shown = [f.relative_to(Path.cwd()) if f.is_relative_to(Path.cwd()) else f for f in study_folders(root)]
+                note = read_document(shown[0] / STUDY_FILE)
                 schemas.check(note)
-                return self._studies.setdefault(root, Study(note.get("id", root.name).text, (shown,)))
+                study = Study(note.get("id", root.name).text, tuple(shown))
+                self._studies |= dict.fromkeys(study_folders(root), study)
+                return study
         return Study(full.parent.name, (path.parent,), recursive=False)
 
     def open(self, path: Path, study: Study | None = None) -> Spec:
@@ -163,8 +157,7 @@ class Library:
                 raise spec.root.place.error(f"Specs refer to each other in a circle, or too deeply: {chain}.")
             self._building.append(spec)
             try:
-                value = importlib.import_module(f"{__package__}.kinds.{spec.kind}").read(spec)
-                self._values[spec] = self.edit(spec, value) if self.edit else value
+                self._values[spec] = importlib.import_module(f"{__package__}.kinds.{spec.kind}").read(spec)
             except InputError as error:
                 self._values[spec] = error
             finally:

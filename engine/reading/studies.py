@@ -9,12 +9,13 @@ from functools import cached_property
 from pathlib import Path
 
 from ..model.errors import Place
-from .text import peek
+from .text import MAX_SPEC_BYTES, peek
 
 SUFFIXES = (".yaml", ".yml", ".json")
 STUDY_FILE = "study.yaml"
 MAX_FILES = 20_000
-_SKIPPED = ("schemas", "__pycache__", "node_modules", "site-packages")
+COUNTEREXAMPLES = "ozref-counterexamples"
+_SKIPPED = ("schemas", COUNTEREXAMPLES, "__pycache__", "node_modules", "site-packages")
 _LEVELS = 4  # how far above a spec its study file may be
 
 
@@ -53,9 +54,9 @@ def is_table(file: Path) -> bool:
     return file.with_suffix(".csv").is_file()
 
 
-def stated_kind(file: Path) -> str | None:
+def stated_kind(file: Path, limit: int = MAX_SPEC_BYTES) -> str | None:
     """The kind that a file gives, found without parsing it."""
-    found = re.search(r"""^(?:kind|.*"kind") *: *["']?(\w+)""", peek(file), re.MULTILINE)
+    found = re.search(r"""^(?:kind|.*"kind") *: *["']?(\w+)""", peek(file, limit), re.MULTILINE)
     return found[1] if found else None
 
 
@@ -79,6 +80,16 @@ def spec_files(folder: Path, recursive: bool = True) -> Iterator[Path]:
 
 
 def study_root(path: Path) -> Path | None:
-    """The folder, at or above a path, that holds a study file."""
+    """The folder with the study file that a path belongs to."""
     full = path.resolve()
-    return next((f for f in [full, *full.parents][: _LEVELS + 1] if (f / STUDY_FILE).is_file()), None)
+    for folder in [full, *full.parents][: _LEVELS + 1]:
+        root = folder.parent.parent / "specs" / folder.name if folder.parent.name == "golden" else folder
+        if found := next((f for f in (folder, root) if (f / STUDY_FILE).is_file()), None):
+            return found
+    return None
+
+
+def study_folders(root: Path) -> list[Path]:
+    """A study in specs/NAME may keep its tables apart, in golden/NAME, as the bundled ones do."""
+    twin = root.parent.parent / "golden" / root.name
+    return [root, twin] if root.parent.name == "specs" and twin.is_dir() else [root]

@@ -58,11 +58,11 @@ def read_text(path: Path, limit: int = MAX_SPEC_BYTES) -> str:
         ) from None
 
 
-def peek(path: Path) -> str:
+def peek(path: Path, limit: int = MAX_SPEC_BYTES) -> str:
     """A file as far as it can be read, to tell what kind it is without failing on it."""
     try:
         with path.open("rb") if path.is_file() else io.BytesIO() as file:
-            data = file.read(MAX_SPEC_BYTES)
+            data = file.read(limit)
     except OSError:
         return ""
     return tidy(data.decode(unicode_encoding(data), "replace"))

@@ -1,0 +1,78 @@
+"""One published value's story."""
+
+from dataclasses import dataclass
+
+from ..engine.model import units
+from ..engine.model.errors import refuse
+from ..validators import provenance
+from ..validators.cases import Cell
+from ..validators.verdicts import Value
+from ..validators.verification import CheckedTable
+from .options import Source
+from .verify import verify
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """A value with its verdict, and in words: where it is printed, how it is recomputed, and how it is judged.
+
+    `formula` is that of its check, and then the definitions that this needs. `inputs` are the spec files read.
+    """
+
+    value: Value
+    source: str
+    inputs: tuple[str, ...]
+    formula: tuple[str, ...]
+    tolerance: tuple[str, ...]
+    evidence: str
+
+
+def explain(value_id: str, /, *, study: Source | None = None) -> Explanation:
+    """Recompute one value. `study` is the folder of a study that is not bundled."""
+    outcome = verify(*([study] if study else []), value_id)
+    if [value.id for value in outcome.values] != [value_id]:
+        raise refuse(f"'{value_id}' is not the id of one value.", f"Give a whole id, such as {outcome.values[0].id}.")
+    (checked,), (value,) = outcome._tables, outcome.values
+    golden, (cell,) = checked.golden, checked.golden.cells
+    table, case, known = golden.table, golden.case, golden.known.get(value_id)
+    check = case.check_of(*cell) if case else None
+    formula, specs = [], []
+    if case and check and check.formula:
+        formula = [check.formula.text, *provenance.definitions(check.formula, case.inputs)]
+        # A row that is a scenario does not depend on the other rows' scenarios.
+        rows = {spec.path.stem for spec in case.spec.closure() if spec.kind == "scenario"} & table.cells.keys()
+        others = rows - {cell[0]} if cell[0] in rows else set()
+        specs = [spec for spec in case.spec.closure() if spec.kind != "scenario" or spec.path.stem not in others]
+    line, evidence = table.row_places[cell[0]], ""
+    if known and known.evidence:
+        corrected = f" The corrected value is {known.corrected}." if known.corrected else ""
+        evidence = (
+            f"{known.evidence.says} Checked: {known.evidence.left.text} = {known.evidence.right.text}.{corrected}"
+        )
+    elif known:
+        evidence = f"Our value is pinned at {known.pinned:g}, so that drift fails."
+    return Explanation(
+        value=value,
+        source=f"{table.source or table.id} ({table.title}), row {cell[0]}, column {cell[1]}; in {line}",
+        inputs=tuple(
+            provenance.short_path(spec) + (f" ({spec.citation})" if spec.citation else "")
+            for spec in sorted(specs, key=provenance.short_path)
+        ),
+        formula=tuple(formula),
+        tolerance=_tolerance(checked, cell, known.corrected if known and known.corrected else value.digits),
+        evidence=evidence,
+    )
+
+
+def _tolerance(checked: CheckedTable, cell: Cell, digits: str) -> tuple[str, ...]:
+    if checked.values[0].tolerance is None or checked.golden.case is None:
+        return ()
+    allowance = checked.plans[0].cells[cell]
+    parts = [f"{units.half_last_digit(digits):g}, half the last digit of {digits}"]
+    if bound := allowance.bound:
+        parts.append(f"{bound.relative * abs(units.number(digits)):.3g}, the declared {100 * bound.relative:g} %")
+        parts += [f"{bound.floor:g}, the declared floor"] * bool(bound.floor)
+        parts += [f"Why: {checked.golden.case.bound_reason}"] * bool(checked.golden.case.bound_reason)
+    else:
+        parts.append(f"{allowance.inputs:.3g}, the most that the rounding of the printed inputs can move it")
+    return tuple(parts)

@@ -1,0 +1,44 @@
+"""Start a study."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+from ..engine.model.errors import refuse, suggest
+from ..engine.reading.schemas import SCHEMAS, SPECS
+from ..output import files
+from ..validators.selecting import open_library
+from .options import Source
+
+_STARTER = SPECS / "starter"
+
+
+def new(folder: Source, /, *, study: str | None = None) -> list[Path]:
+    """Write a small working study, or a copy of a bundled `study`, into a new or empty folder. Returns its files."""
+    target, bundled = Path(folder), open_library().bundled
+    if study is not None and study not in bundled:
+        raise refuse(f"There is no bundled study '{study}'.", suggest(study, bundled))
+    files.check_new_folder(target)
+    sources = dict(zip(("", "golden"), bundled[study].folders, strict=False)) if study else {"": _STARTER}
+    with files.whole_or_not_at_all(target.resolve()) as draft:
+        for inner, source in sources.items():
+            for file in (file for file in source.rglob("*") if file.suffix in (".yaml", ".csv", ".json")):
+                copy = draft / inner / file.relative_to(source)
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                copy.write_text(_relocated(file, os.path.relpath(draft, copy.parent), study), encoding="utf-8")
+        if not study:
+            name = re.sub(r"[^A-Za-z0-9._-]+", "-", target.resolve().name).strip("._-") or "study"
+            note = (draft / "starter.yaml").rename(draft / "study.yaml")
+            note.write_text(note.read_text(encoding="utf-8").replace("id: starter", f'id: "{name}"'), encoding="utf-8")
+        (draft / "schemas").mkdir()
+        for schema in SCHEMAS.glob("*.json"):
+            shutil.copyfile(schema, draft / "schemas" / schema.name)
+        return sorted(target / file.relative_to(draft) for file in draft.rglob("*") if file.is_file())
+
+
+def _relocated(file: Path, root: str, study: str | None) -> str:
+    """A file's text, with its editor hint leading to the copied schemas, and its references within the copy."""
+    text = file.read_text(encoding="utf-8")
+    text = re.sub(r"(?<=\$schema=)\S*schemas/", lambda _: f"{Path(root, 'schemas').as_posix()}/", text, count=1)
+    return re.sub(rf"(?<=: ){re.escape(study)}/(?=[\w.-]+[,}}\n])", "", text) if study else text

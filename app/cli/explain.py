@@ -1,0 +1,56 @@
+"""ozref explain"""
+
+import textwrap
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..output.text import plain, say
+from .common import VALUE_FAILED, Json, output_option, replying
+
+if TYPE_CHECKING:
+    from ..api.explain import Explanation
+
+
+def command(
+    value_id: Annotated[str, typer.Argument(metavar="ID", help="Such as carter-1994/table-10/ATL/CO.")],
+    study: Annotated[Path | None, typer.Option(metavar="FOLDER", help="The study, if it is not bundled.")] = None,
+    output: Annotated[list[Path] | None, output_option(".json")] = None,
+    as_json: Json = False,
+) -> None:
+    """Tell one value's story: source, inputs, formula, tolerance and verdict."""
+    from ..api.explain import explain
+
+    with replying(as_json, output, [".json"]) as reply:
+        story = explain(value_id, study=study)
+        fields = asdict(story)
+        document = {"tolerance_parts": fields.pop("tolerance")} | fields.pop("value") | fields
+        reply.deliver(lambda: dict(sorted(document.items())), lambda: _show(story))
+    if story.value.verdict == "failed":
+        raise typer.Exit(VALUE_FAILED)
+
+
+def _show(story: "Explanation") -> None:
+    value = story.value
+    unit = "" if value.unit == "1" else f" {value.unit}"
+    sections = {
+        "Verdict": [value.verdict, value.reason],
+        "Evidence": [story.evidence],
+        "Printed": [value.digits + unit],
+        "Computed": [] if value.computed is None else [f"{value.computed:.6g}{unit}"],
+        "Tolerance": [] if value.tolerance is None else [f"{value.tolerance:.3g}{unit}, the sum of", *story.tolerance],
+        "Source": [story.source],
+        "Formula": list(story.formula),
+        "Inputs": list(story.inputs),
+    }
+    say(value.id)
+    for title, lines in sections.items():
+        for i, line in enumerate(filter(None, lines)):
+            first = f"  {'' if i else title:11}"
+            say(
+                textwrap.fill(
+                    plain(line), 120, initial_indent=first, subsequent_indent=" " * 21, break_on_hyphens=False
+                )
+            )

@@ -1,0 +1,140 @@
+"""The audit page: every value with its verdict, and all that the verdicts rest on."""
+
+import platform
+from collections.abc import Iterator, Sequence
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..engine.reading.library import Spec
+from ..engine.reading.studies import STUDY_FILE, Study
+from ..validators import provenance
+from ..validators.verdicts import VERDICTS, InvariantResult, Value, passes, tally
+from ..validators.verification import CheckedTable
+from . import figures, pages, verdicts
+
+MARKS = dict(zip(VERDICTS, "✓E?–✗", strict=True))
+_MARKERS = {"reproduced": (".", "C0"), "unexplained": ("^", "C4"), "erratum": ("s", "C3"), "failed": ("X", "C1")}
+_LIBRARIES = ("numpy", "scipy", "numba", "llvmlite", "pint", "xarray")
+_REACH = 3  # tolerances, on the plot of differences
+
+
+def write_audit(
+    path: Path,
+    tables: Sequence[CheckedTable],
+    invariants: Sequence[InvariantResult],
+    results: Path | None,
+    reference: bool,
+) -> None:
+    values = verdicts.all_values(tables)
+    specs = provenance.specs_behind(checked.golden for checked in tables)
+    by_study: dict[Study, list[CheckedTable]] = {}
+    for checked in tables:
+        by_study.setdefault(checked.golden.specs[0].study, []).append(checked)
+    pages.write_page(
+        path,
+        "audit.html",
+        passed=passes(values, invariants),
+        conclusion=verdicts.conclusion(values, invariants),
+        origin=f"taken from {results.name}" if results else f"from the {'reference' if reference else 'lane'} solver",
+        marks=MARKS,
+        totals=tally(values),
+        percent=verdicts.percent,
+        studies=[_study(study, own, specs) for study, own in by_study.items()],
+        invariants=invariants,
+        versions={"Python": platform.python_version(), **{name: version(name) for name in _LIBRARIES}},
+        hashes=[*provenance.hashes(specs), *([(results.name, provenance.sha256(results))] if results else [])],
+    )
+
+
+def _study(study: Study, tables: list[CheckedTable], specs: list[Spec]) -> dict[str, Any]:
+    note = study.folders[0] / STUDY_FILE
+    root = tables[0].golden.specs[0].library.open(note, study).root if note.is_file() else None
+    values = verdicts.all_values(tables)
+    compared = [checked for checked in tables if any(value.tolerance is not None for value in checked.values)]
+    return {
+        "id": study.id,
+        "title": root.get("title").text if root else "",
+        "citation": root.get("citation").text if root else "",
+        "counts": tally(values),
+        "plot": figures.inline_svg(partial(_draw, compared)) if compared else "",
+        "tables": [_table(checked) for checked in tables],
+        "repairs": [repair for spec in specs if spec.study is study for repair in _repairs(spec)],
+    }
+
+
+def _table(checked: CheckedTable) -> dict[str, Any]:
+    golden, by_id = checked.golden, {value.id: value for value in checked.values}
+    table, shown = golden.table, {row for row, _ in golden.cells}
+    rows = {
+        row: [(digits, by_id.pop(table.cell_id(row, column), None)) for column, digits in cells.items()]
+        for row, cells in table.cells.items()
+        if row in shown or row in table.given_rows
+    }
+    groups: dict[tuple[str, str, Any], list[Value]] = {}
+    for value in checked.values:
+        if value.verdict != "reproduced":
+            known = golden.known.get(value.id) if value.verdict == "erratum" else None
+            groups.setdefault((value.verdict, value.reason, known and known.evidence), []).append(value)
+    bounded = golden.case and any(a.bound for plan in checked.plans for a in plan.cells.values())
+    return {
+        "checked": checked,
+        "table": table,
+        "note": golden.specs[0].root.get("note").text,
+        "rows": rows,
+        "bounds": _bounds(checked) if bounded else "",
+        "groups": sorted(groups.items(), key=lambda item: item[0][0] != "failed"),
+    }
+
+
+def _bounds(checked: CheckedTable) -> str:
+    assert checked.golden.case is not None
+    columns: dict[str, dict[str, None]] = {}
+    for plan in checked.plans:
+        for (_, column), allowance in plan.cells.items():
+            if bound := allowance.bound:
+                text = f"{100 * bound.relative:g} %" + (f" plus {bound.floor:g}" if bound.floor else "")
+                columns.setdefault(text, {})[column] = None
+    parts = [f"{text} ({', '.join(names)})" if len(columns) > 1 else text for text, names in columns.items()]
+    return f"{'; '.join(parts)}. {checked.golden.case.bound_reason}"
+
+
+def _repairs(spec: Spec) -> Iterator[list[str]]:
+    for node in spec.root.get("repairs", []):
+        where = node["where"].text if "where" in node else f"{node['row'].text}, {node['column'].text}"
+        yield [spec.path.stem, where, *(node[key].text for key in ("printed", "used", "evidence"))]
+
+
+def _draw(tables: list[CheckedTable], canvas: Figure) -> None:
+    canvas.set_size_inches(11, max(4.2, 1.2 + 0.2 * len(tables)))
+    scatter, strips = canvas.subplots(1, 2)
+    for verdict, (marker, colour) in _MARKERS.items():
+        points = [
+            (value.printed, value.computed, value.tolerance, row)
+            for row, checked in enumerate(tables)
+            for value in checked.values
+            if value.verdict == verdict and None not in (value.printed, value.computed, value.tolerance)
+        ]
+        if points:
+            printed, computed, tolerance, rows = np.array(points, float).T
+            style: Any = {"color": colour, "markersize": 3 if marker == "." else 5, "alpha": 0.7, "linestyle": ""}
+            style["rasterized"] = len(points) > 500
+            nonzero = (printed != 0) & (computed != 0)
+            scatter.plot(abs(printed[nonzero]), abs(computed[nonzero]), marker=marker, label=verdict, **style)
+            gaps = np.clip((computed - printed) / np.maximum(tolerance, 1e-300), -_REACH, _REACH)
+            strips.plot(gaps, rows + 0.6 * (np.arange(len(rows)) * 0.618 % 1 - 0.5), marker=marker, **style)
+    if any(len(line.get_xydata()) for line in scatter.lines):
+        scatter.set(xscale="log", yscale="log")
+        scatter.axline((1, 1), (10, 10), color="0.6", linewidth=0.7, zorder=0)
+        figures.plain_log_ticks(scatter.xaxis, scatter.yaxis)
+    scatter.set(xlabel="Printed (magnitude, in its own unit)", ylabel="Computed")
+    if scatter.get_legend_handles_labels()[0]:
+        scatter.legend(loc="upper left")
+    strips.axvspan(-1, 1, color="0.93", zorder=0)
+    strips.set_yticks(range(len(tables)), [checked.id.rpartition("/")[2] for checked in tables])
+    strips.set(xlim=(-_REACH - 0.2, _REACH + 0.2), ylim=(len(tables) - 0.4, -0.6))
+    strips.set_xlabel(f"Computed − printed, in tolerances (cut off at ±{_REACH})")

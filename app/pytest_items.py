@@ -1,0 +1,136 @@
+"""The tests that the pytest plugin makes of specs."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from .api.invariants import run_invariant
+from .engine.metrics.evaluation import Evaluation
+from .engine.metrics.operations import Engine
+from .engine.model.errors import InputError
+from .engine.reading.library import Library
+from .output.text import plain
+from .output.verdicts import violation
+from .validators.cases import Check
+from .validators.invariants.declarations import Invariant, read_invariants
+from .validators.plans import Golden, plan_checks, recompute
+from .validators.selecting import goldens_of, open_library
+from .validators.verdicts import Value, describe
+
+# The specs read and the simulations run, shared by all the tests of a process.
+_SHARED = pytest.StashKey[tuple[Library, Evaluation]]()
+
+
+class KnownDifference(Exception):
+    """A value differs from the print, just as its errata file says."""
+
+
+class Difference(Exception):
+    """A value or an invariant failed."""
+
+
+class SpecTest(pytest.Item):
+    def __init__(self, *, check: Callable[[], None], **options: Any) -> None:
+        super().__init__(**options)
+        self.check = check
+        self.add_marker("ozref")
+
+    def runtest(self) -> None:
+        self.check()
+
+    def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
+        if isinstance(excinfo.value, Difference | KnownDifference | InputError):
+            return plain(excinfo.value)
+        return super().repr_failure(excinfo, style)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, self.name
+
+
+class SpecFile(pytest.File):
+    @property
+    def shared(self) -> tuple[Library, Evaluation]:
+        if _SHARED not in self.config.stash:
+            self.config.stash[_SHARED] = open_library(), Evaluation(Engine())
+        return self.config.stash[_SHARED]
+
+    def collect(self) -> list[SpecTest]:
+        try:
+            return list(self.tests())
+        except InputError as error:
+            raise self.CollectError(plain(error)) from None
+
+    def tests(self) -> Iterator[SpecTest]:
+        raise NotImplementedError
+
+    def test(self, name: str, check: Callable[[], None]) -> SpecTest:
+        return SpecTest.from_parent(self, name=plain(name), check=check)
+
+
+class InvariantsFile(SpecFile):
+    def tests(self) -> Iterator[SpecTest]:
+        for invariant in read_invariants(self.shared[0].open(self.path)):
+            yield self.test(invariant.id, partial(self._try, invariant))
+
+    def _try(self, invariant: Invariant) -> None:
+        if not (result := run_invariant(invariant, self.config.rootpath)).held:
+            raise Difference(violation(result))
+
+
+class CaseFile(SpecFile):
+    """A test for each row, one for each known difference, and one that the table has lost nothing."""
+
+    @cached_property
+    def golden(self) -> Golden:
+        library = self.shared[0]
+        spec = library.open(self.path)
+        for golden in goldens_of(library, spec.study, [], [self.path.resolve()]):
+            if golden.case and golden.case.spec is spec:
+                return golden
+        raise spec.root.place.error("This case is not part of its study.", "Move it out of a hidden folder.")
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        evaluation = Evaluation(self.shared[1].engine, self.shared[1].results)
+        return {value.id: value for value in recompute(self.golden, plan_checks(self.golden), evaluation)}
+
+    def tests(self) -> Iterator[SpecTest]:
+        golden, table = self.golden, self.golden.table
+        assert golden.case is not None
+        rows: dict[str, list[str]] = {}
+        skipped: dict[Check, None] = {}
+        for row, column in golden.cells:
+            key, check = table.cell_id(row, column), golden.case.check_of(row, column)
+            if check and not check.formula:
+                skipped[check] = None
+            elif key in golden.known:
+                test = self.test(key, partial(self._judge, [key]))
+                test.add_marker(
+                    pytest.mark.xfail(reason=plain(golden.known[key].reason), strict=True, raises=KnownDifference)
+                )
+                yield test
+            else:
+                rows.setdefault(row, []).append(key)
+        for row, keys in rows.items():
+            yield self.test(f"{table.id}/{row}", partial(self._judge, keys))
+        for number, check in enumerate(skipped, 1):
+            test = self.test(f"{table.id}/not-recomputable-{number}", lambda: None)
+            test.add_marker(pytest.mark.skip(reason=plain(check.not_recomputable)))
+            yield test
+        yield self.test(f"{table.id}/no-value-lost", self._nothing_lost)
+
+    def _judge(self, keys: list[str]) -> None:
+        values = [self.values[key] for key in keys]
+        if failed := [value for value in values if value.verdict == "failed"]:
+            raise Difference("\n".join(map(describe, failed)))
+        if known := [value for value in values if value.verdict != "reproduced"]:
+            raise KnownDifference(describe(known[0]))
+
+    def _nothing_lost(self) -> None:
+        printed = {self.golden.table.cell_id(*cell) for cell in self.golden.cells}
+        if not printed:
+            raise Difference(f"{self.golden.table.id} has no values to compare.")
+        self._judge([key for key in self.values if key not in printed])

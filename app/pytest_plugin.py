@@ -1,0 +1,36 @@
+"""The pytest plugin: case and invariants specs are collected as tests.
+
+This module is loaded by every pytest run, so it imports the engine only once such a spec turns up.
+"""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from .engine.reading.studies import COUNTEREXAMPLES, SUFFIXES, stated_kind
+from .engine.reading.text import peek
+
+_HEAD = 16_384  # bytes in which a spec is expected to state its kind
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    config.addinivalue_line("markers", "ozref: a test made from an ozref spec")
+
+
+def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
+    if file_path.suffix.lower() not in SUFFIXES:
+        return None
+    if file_path.parent.name == COUNTEREXAMPLES and not parent.session.isinitpath(file_path):
+        return None
+    kind = stated_kind(file_path, _HEAD)
+    if kind not in ("case", "invariants") or not _states_format(file_path):
+        return None
+    from .pytest_items import CaseFile, InvariantsFile
+
+    return (CaseFile if kind == "case" else InvariantsFile).from_parent(parent, path=file_path)
+
+
+def _states_format(path: Path) -> bool:
+    """Other tools' files may have a `kind: case` too."""
+    return re.search(r"""(?m)(?:^|["'])format["']? *: *\d""", peek(path, _HEAD)) is not None

@@ -1,0 +1,81 @@
+"""A generated example: a scenario of the study, varied."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...engine.model.scenario import Scenario
+from ...engine.reading.library import Spec
+from ...engine.simulation.box import Method
+
+# Tight enough that a property's tolerance is far above the solver's error.
+TIGHT = Method(rtol=1e-6)
+
+
+class Violation(Exception):
+    """A property does not hold."""
+
+
+@dataclass(frozen=True)
+class Variation:
+    """Changes to a scenario: factors, but for `warming` (K) and `northward` (degrees).
+
+    `sinking` is the share of its height that the mixed layer loses in the last interval. `mixture` has a factor for
+    each species of the base mixture, used in turn. `shuffle` seeds whatever a property draws for itself.
+    """
+
+    rog: float = 1.0
+    nox: float = 1.0
+    height: float = 1.0
+    water: float = 1.0
+    aloft: float = 1.0
+    warming: float = 0.0
+    northward: float = 0.0
+    sinking: float = 0.0
+    mixture: tuple[float, ...] = ()
+    shuffle: int = 0
+
+
+@dataclass(frozen=True)
+class Trial:
+    origin: Spec
+    variation: Variation
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        base: Scenario = self.origin.value
+        change, mixture = self.variation, base.rog_mixture
+        height = base.mixing_height * change.height
+        if change.sinking:
+            height[-1] = height[-2] * (1 - change.sinking)
+        if mixture and change.mixture:
+            factors = np.resize(change.mixture, len(mixture.species))
+            amounts = zip(mixture.species.items(), factors.tolist(), strict=True)
+            mixture = replace(mixture, species={name: amount * factor for (name, amount), factor in amounts})
+        return replace(
+            base,
+            rog=replace(base.rog, total=base.rog.total * change.rog),
+            nox=replace(base.nox, total=base.nox.total * change.nox),
+            mixing_height=height,
+            water=base.water * change.water,
+            aloft={name: level * change.aloft for name, level in base.aloft.items()},
+            temperature=base.temperature + change.warming,
+            latitude=float(np.clip(base.latitude + change.northward, -90, 90)),
+            base_mixture=mixture,
+        )
+
+    @property
+    def random(self) -> np.random.Generator:
+        return np.random.default_rng(self.variation.shuffle)
+
+
+def require_close(what: str, found: object, expected: object, relative: float, floor: float = 1e-9) -> None:
+    """Raise a Violation that shows the worst pair. NaN is close to nothing."""
+    ours, theirs = np.broadcast_arrays(np.asarray(found, float), np.asarray(expected, float))
+    excess = np.nan_to_num(abs(ours - theirs) - relative * abs(theirs) - floor, nan=np.inf).ravel()
+    if not excess.size:
+        raise Violation(f"{what}: there is nothing to compare.")
+    if excess.max() > 0:
+        worst = excess.argmax()
+        raise Violation(f"{what}: {ours.flat[worst]:.8g}, where {theirs.flat[worst]:.8g} is expected.")
