@@ -94,7 +94,7 @@ def _draw_maps(maps: list[_Map], figure: Figure) -> None:
         axes, values = figure.add_subplot(rows, columns, i), one.values.sortby(["y", "x"])
         ratio = values.sizes["y"] / values.sizes["x"]
         figure.set_size_inches(4 * columns, rows * (0.9 + 2.6 * min(max(ratio, 0.5), 1.3)))
-        edges = [edge for axis in "xy" for edge in _edges(values[axis].to_numpy())]
+        edges = (*_edges(values["x"].to_numpy()), *_edges(values["y"].to_numpy()))
         low, high = one.limits or (None, None)
         image = axes.imshow(
             values,
@@ -102,7 +102,7 @@ def _draw_maps(maps: list[_Map], figure: Figure) -> None:
             vmin=low,
             vmax=high,
             origin="lower",
-            extent=tuple(edges),
+            extent=edges,
             aspect="auto",
             interpolation="nearest",
         )

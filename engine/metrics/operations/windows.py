@@ -54,12 +54,12 @@ def peak_start(_: Engine, ozone: xr.DataArray, hours: xr.DataArray) -> xr.DataAr
 @operation("ppb", values="ppb", start="h", hours="h")
 def window_mean(_: Engine, values: xr.DataArray, start: xr.DataArray, hours: xr.DataArray) -> xr.DataArray:
     """The mean over some hours from each cell's own start, for the cells that `start` has."""
-    width, first = _whole(hours), _require(start, "cell").to_numpy()
-    if not {"hour", "cell"} <= set(values.indexes):
+    if not {"hour", "cell"} <= set(values.coords):
         raise refuse("window_mean needs values over 'hour' and 'cell'.")
-    values = values.transpose(..., "hour", "cell")
-    held, size, known = values.indexes["hour"].to_numpy(), values.sizes["cell"], ~np.isnan(first)
-    cells = values.indexes["cell"].get_indexer(start.indexes["cell"])[known]
+    values = values if values.dims[-2:] == ("hour", "cell") else values.transpose(..., "hour", "cell")
+    width, first, held = _whole(hours), _require(start, "cell").to_numpy(), values.get_index("hour").to_numpy()
+    size, known = values.shape[-1], ~np.isnan(first)
+    cells = values.get_index("cell").get_indexer(start.get_index("cell"))[known]
     total = np.zeros((*values.shape[:-2], len(cells)))
     if len(cells):
         consecutive = held.dtype.kind == "i" and len(held) and (np.diff(held) == 1).all()
@@ -71,9 +71,8 @@ def window_mean(_: Engine, values: xr.DataArray, start: xr.DataArray, hours: xr.
             total += flat[..., hour * size :].take(places, axis=-1)
     means = np.full((*total.shape[:-1], len(first)), np.nan)
     means[..., known] = total / width
-    others = values.isel(hour=0, cell=0, drop=True) if values.ndim > 2 else None
-    coords = start.coords if others is None else start.coords.merge(others.coords).coords
-    return xr.DataArray(means, coords, (*values.dims[:-2], "cell"))
+    others = {n: values.get_index(n) if n in values.coords else values.sizes[n] for n in values.dims[:-2]}
+    return (start.expand_dims(others) if others else start).copy(deep=False, data=means)
 
 
 @operation("ppb", ozone="ppb")

@@ -40,14 +40,13 @@ def analyse_day(plan: Plan, date: np.datetime64) -> tuple[xr.Dataset, xr.DataArr
     exposure = Exposure.of(day)
     scales = {average: Scales.of(day, average) for average in day.peaks if plan.base_rog}
     nir = DailyNir.of(day) if plan.nir_species and "8h" in day.peaks else None
-    hours = [hour for part in (exposure, *scales.values()) for hour in part.hours] or [0]
+    hours = [*exposure.hours, *(hour for scale in scales.values() for hour in scale.hours)] or [0]
     needed = range(day.ozone.sizes["hour"]) if nir else range(min(hours), max(hours) + 1)
-    is_finite = all(plan.episode.additions[name].moles for name in plan.base_rog)
     for_nir = [*plan.nir_species, MIXTURE] if nir else []
     for name in dict.fromkeys([*plan.base_rog, *for_nir]):
         response = read_response(day, name, needed)
         if name in plan.base_rog:
-            exposure.add(response, is_finite)
+            exposure.add(name, response)
             for scale in scales.values():
                 scale.add(response)
         if nir and name in for_nir:

@@ -1,26 +1,61 @@
 """The peak ozone and the exposures of bergin-1995 for one day, and the scales that rest on them."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
+from ...model.types import Ints
 from ..operations.windows import DAY
 from .peaks import Day, Response, cells_where
 from .plan import finite, over
 
+_VALUES_AT_ONCE = 2_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class _Counted:
+    """The few cell-hours above the lower threshold, with their `ozone`, `weight` and the hours `above` each threshold.
+
+    Exposure is a sum over cells and hours alike, so the formulas get each of these as a cell with one hour.
+    """
+
+    hours: Ints
+    cells: Ints
+    ozone: xr.DataArray
+    weight: xr.DataArray
+    above: xr.DataArray
+
+    @classmethod
+    def of(cls, day: Day, ozone: xr.DataArray, weights: dict[str, Any]) -> "_Counted":
+        """Cells with gaps in the base run never count. A gap in another run does, and makes the sums missing."""
+        run, values = day.plan.run, ozone.to_numpy()[:DAY]
+        thresholds = run("exposure-thresholds")
+        counts = ~(values <= float(thresholds.min())) & ~np.isnan(day.peaks["1h"].maximum.to_numpy())
+        hours, cells = np.divmod(np.flatnonzero(counts), values.shape[1])
+        axes = [pd.RangeIndex(1, name="hour"), pd.RangeIndex(len(cells), name="cell")]
+        high = xr.DataArray(values[None, hours, cells], axes)
+        weight = over("weighting", weights, [xr.DataArray(weight[cells], axes[1:]) for weight in weights.values()])
+        return cls(hours, cells, high, weight, run("hours-above", ozone=high, threshold=thresholds))
+
 
 @dataclass(frozen=True, eq=False)
 class Exposure:
-    """Collects how each species changes each measure. `above` has the hours that count in the base run."""
+    """Collects how each species changes each measure: by its run's own measures if `is_finite`, or by derivatives.
+
+    A derivative leaves out the hours that a finite addition takes across a threshold.
+    """
 
     day: Day
-    thresholds: xr.DataArray
-    weight: xr.DataArray
-    above: xr.DataArray
+    is_finite: bool
+    weights: dict[str, Any]
+    counted: _Counted
     peak_start: xr.DataArray
-    base: xr.Dataset = field(default_factory=xr.Dataset)
-    responses: list[xr.DataArray] = field(default_factory=list)
+    base: dict[str, xr.DataArray] = field(default_factory=dict)
+    changes: list[xr.DataArray] = field(default_factory=list)
+    waiting: dict[str, tuple[Any, Any]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, day: Day) -> "Exposure":
@@ -29,80 +64,67 @@ class Exposure:
         if plan.episode.population:
             # Fill values, declared or negative, stand for cells where nobody lives.
             weights = {"population": np.fmax(plan.episode.population(day.midnight, 1)[0], 0.0), **weights}
-        weight = over("weighting", weights, [plan.gridded(values) for values in weights.values()])
-        thresholds = plan.run("exposure-thresholds")
-        ozone = _high(day, day.ozone, thresholds)
-        above = plan.run("hours-above", ozone=ozone, threshold=thresholds)
+        is_finite = all(plan.episode.additions[name].moles for name in plan.base_rog)
         peak_start = peaks.start.sel(cell=plan.run("moir-cell", maximum=peaks.maximum)["cell"])
-        exposure = cls(day, thresholds, weight, above, peak_start)
-        exposure.base.update(exposure._measures(peaks.maximum, ozone, above))
+        exposure = cls(day, is_finite, weights, _Counted.of(day, day.ozone, weights), peak_start)
+        exposure.base.update(exposure._measures(peaks.maximum, exposure.counted))
         return exposure
 
     @property
     def hours(self) -> list[int]:
         """The hours of the sensitivities that it reads."""
-        return [*self.above["hour"].to_numpy().tolist(), *self.peak_start.to_numpy().astype(int).tolist()]
+        return [*np.unique(self.counted.hours).tolist(), *self.peak_start.to_numpy().astype(int).tolist()]
 
-    def add(self, response: Response, is_finite: bool) -> None:
-        """A derivative leaves out the hours that a finite addition takes across a threshold."""
-        run = self.day.plan.run
-        if is_finite:
+    def add(self, name: str, response: Response) -> None:
+        if self.is_finite:
             assert response.ozone is not None
-            whole = response.ozone.isel(hour=slice(DAY))
-            ozone, peak = _high(self.day, whole, self.thresholds), whole.max("hour", skipna=False)
-            measures = self._measures(peak, ozone, run("hours-above", ozone=ozone, threshold=self.thresholds))
-            change = run("response", perturbed=_in_line(measures), base=_in_line(self.base), added=response.moles)
-        else:
-            peak = run("cell-impact", sensitivity=response.sensitivity, start=self.peak_start, hours=1)
-            hourly = _within(response.sensitivity, self.above)
-            change = _in_line({"peak_ozone": peak.sum(skipna=False), **self._exposures(hourly, self.above)})
-        self.responses.append(change)
+            highest = response.ozone.isel(hour=slice(DAY)).max("hour", skipna=False)
+            after = _in_line(self._measures(highest, _Counted.of(self.day, response.ozone, self.weights)))
+            change = self.day.plan.run("response", perturbed=after, base=_in_line(self.base), added=response.moles)
+            self.changes.append(over("species", [name], [change]))
+            return
+        values, first = response.sensitivity.to_numpy(), response.sensitivity.indexes["hour"][0]
+        at_peak = values[self.peak_start.to_numpy().astype(int) - first, self.peak_start.indexes["cell"]].sum()
+        self.waiting[name] = at_peak, values.take((self.counted.hours - first) * values.shape[1] + self.counted.cells)
+        if len(self.waiting) * self.counted.ozone.size > _VALUES_AT_ONCE:
+            self._differentiate()
 
-    def finish(self) -> xr.Dataset:
-        if not self.responses:
+    def finish(self) -> dict[str, xr.DataArray]:
+        self._differentiate()
+        if not self.changes:
             return self.base
         plan = self.day.plan
-        response = over("species", plan.base_rog, self.responses)
+        response = xr.concat(self.changes, "species").transpose("measure", "species")
         relative = finite(plan.run("composite-relative", response=response, composite=plan.amounts))
         reasons = xr.where(
             response.isnull().any("species"),
             "A sensitivity or a perturbed run has fill values in cells that count.",
             xr.where(relative.isnull().any("species"), "The base ROG does not change this measure.", ""),
         )
-        return self.base.assign(
-            exposure_reactivity=relative.transpose("measure", ...), exposure_reason=reasons.astype(object)
+        return self.base | {"exposure_reactivity": relative, "exposure_reason": reasons.astype(object)}
+
+    def _differentiate(self) -> None:
+        """Several species at once, for a formula's overhead is larger than its sums."""
+        if self.waiting:
+            run = self.day.plan.run
+            peaks, samples = zip(*self.waiting.values(), strict=True)
+            hourly = over("species", self.waiting, [self.counted.ozone.copy(False, s[None]) for s in samples])
+            # Exposure is linear in the hours, so averaging them first is the same, for half the work.
+            hours = run("average-exposure", exposure=self.counted.above)
+            change = run("exposure", ozone=hourly, hours=hours, weight=self.counted.weight).transpose("weighting", ...)
+            self.changes.append(_in_line({"peak_ozone": over("species", self.waiting, peaks), "mean_exposure": change}))
+            self.waiting.clear()
+
+    def _measures(self, maximum: xr.DataArray, counted: _Counted) -> dict[str, xr.DataArray]:
+        run, maximum = self.day.plan.run, cells_where(maximum, self.day.peaks["1h"].maximum.notnull())
+        peak = run("domain-peak", ozone=maximum) if maximum.size else xr.DataArray(np.nan)
+        exposure = run("exposure", ozone=counted.ozone, hours=counted.above, weight=counted.weight).transpose(
+            "weighting", ...
         )
-
-    def _measures(self, maximum: xr.DataArray, ozone: xr.DataArray, above: xr.DataArray) -> dict[str, xr.DataArray]:
-        maximum = cells_where(maximum, self.day.peaks["1h"].maximum.notnull())
-        peak = self.day.plan.run("domain-peak", ozone=maximum) if maximum.size else xr.DataArray(np.nan)
-        return {"peak_ozone": peak, **self._exposures(ozone, above)}
-
-    def _exposures(self, ozone: xr.DataArray, above: xr.DataArray) -> dict[str, xr.DataArray]:
-        run = self.day.plan.run
-        exposure = run("exposure", ozone=ozone, hours=above, weight=_within(self.weight, above))
-        return {
-            "exposure": exposure.transpose("weighting", ...),
-            "mean_exposure": run("average-exposure", exposure=exposure),
-        }
+        return {"peak_ozone": peak, "exposure": exposure, "mean_exposure": run("average-exposure", exposure=exposure)}
 
 
-def _high(day: Day, ozone: xr.DataArray, thresholds: xr.DataArray) -> xr.DataArray:
-    """Only the hours and cells that can count, since they are few. Cells with gaps in the base run never do."""
-    counts = ~(ozone.to_numpy()[:DAY] <= float(thresholds.min())) & day.peaks["1h"].maximum.notnull().to_numpy()
-    return ozone.isel(hour=np.flatnonzero(counts.any(axis=1)), cell=np.flatnonzero(counts.any(axis=0)))
-
-
-def _within(values: xr.DataArray, part: xr.DataArray) -> xr.DataArray:
-    """Values for the whole grid, at the cells and hours of a part of it."""
-    data = values.to_numpy().take(part["cell"].to_numpy(), axis=-1)
-    first = values.dims[0]
-    if first == "hour":
-        data = data[values.indexes["hour"].get_indexer(part.indexes["hour"])]
-    return xr.DataArray(data, [(part if first == "hour" else values).indexes[first], part.indexes["cell"]])
-
-
-def _in_line(measures: xr.Dataset | dict[str, xr.DataArray]) -> xr.DataArray:
+def _in_line(measures: dict[str, xr.DataArray]) -> xr.DataArray:
+    """Each measure keeps its own unit, which cancels when it is normalised."""
     exposures = measures["mean_exposure"]
-    labels = ["peak", *exposures["weighting"].to_numpy()]
-    return over("measure", labels, [float(measures["peak_ozone"]), *exposures.to_numpy()])
+    return over("measure", ["peak", *exposures["weighting"].to_numpy()], [measures["peak_ozone"], *exposures])

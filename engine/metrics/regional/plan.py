@@ -32,7 +32,7 @@ class Formulas:
         for key, value in inputs.items():
             unit = units.unit("1" if metric.inputs[key] == ANY_UNIT else metric.inputs[key])
             arrays[key] = Array(value if isinstance(value, xr.DataArray) else xr.DataArray(float(value)), unit)
-        result = apply_metric(metric, **arrays).data
+        result = apply_metric(metric, None, **arrays).data
         assert result is not None
         return result
 
@@ -83,7 +83,7 @@ class Plan:
 def over(dimension: str, labels: Any, parts: Any) -> xr.DataArray:
     """Numbers, or arrays with the same labels, side by side along a new first dimension."""
     like = parts[0] if isinstance(parts[0], xr.DataArray) else xr.DataArray(0)
-    data = np.stack([part.transpose(*like.dims).to_numpy() for part in parts]) if like.ndim else np.array(parts)
+    data = np.array([part.variable.transpose(*like.dims).to_numpy() for part in parts] if like.ndim else parts)
     stacked = xr.DataArray(data, like.coords, (dimension, *like.dims))
     return stacked.assign_coords({dimension: np.array(list(labels), object)})
 

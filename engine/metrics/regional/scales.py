@@ -57,7 +57,8 @@ class Scales:
             reasons.append(self._reason(relative[-1], cells))
         chosen = [run("mir-cell", base=own["base"]), run("moir-cell", maximum=maximum)]
         for cell, candidates in zip(chosen, (cells, maximum.size), strict=True):
-            relative.append(finite(run("cell-ratio", impact=impact, base=base, chosen=cell)))
+            there = {"cell": cell["cell"]}
+            relative.append(finite(run("cell-ratio", impact=impact.sel(there), base=base.sel(there), chosen=cell)))
             scatter.append(relative[-1] * np.nan)
             is_nowhere = candidates and not cell.size
             reasons.append(

@@ -1,11 +1,12 @@
 """What adding each species does to ozone: from sensitivities, or from pairs of runs."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ...model.episode import MIXTURE, Addition, Naming
-from ...model.errors import InputError, Problems, listing, refuse, suggest
+from ...model.errors import Problems, listing, refuse, suggest
 from .fields import Ozone, Sum, Term, family, need
 from .runs import Run
 
@@ -45,15 +46,13 @@ def from_sensitivities(run: Run, naming: Naming) -> Additions:
             carbons, mass = (_attribute(field.terms[0], key) for key in ("carbons", "molar_mass"))
             members[name] = Addition(per_mole(name, field), None, finite[name], voc, carbons, mass)
     problems.raise_any()
-    if added or not found or "mol" in unit or not unit:
+    if added or not unit or re.search(r"mol(?:es?)?\b(?! ?C)", unit):
         return Additions(members, PER_MOLE if added else unit)
-    try:
-        next(iter(found.values())).to("ppb")
-    except InputError:
+    if re.search(r"(?:/|per|\s)\s*\(?(?:[kmM]?g\b|gram|ton|\w*C\b|carbon|mol)", unit):
         raise run.place().error(
             f"The sensitivities are in '{unit}', which is not ozone for each mole added.",
-            f"Convert them to {PER_MOLE}. If they are in proportion to that, say so with --unit VARIABLE={PER_MOLE}.",
-        ) from None
+            f"Convert each, as in --name 'sens_X=28.05*VARIABLE' --unit VARIABLE={PER_MOLE}.",
+        )
     note = f"The sensitivities are in {unit}, and are taken to be for equal moles of each species. If not, use --added."
     return Additions(members, unit, notes=(note,))
 

@@ -59,7 +59,7 @@ def _length(header: _Header, offset_width: int) -> int:
         header.skip(header.number())
         lengths.append(header.number())
     header.skip_attributes()
-    fixed, recorded = [], []
+    fixed, recorded = list[tuple[int, int]](), list[tuple[int, int]]()
     for _ in header.entries():
         header.skip(header.number())
         shape = [lengths[header.number()] for _ in range(header.number())]

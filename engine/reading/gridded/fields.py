@@ -102,7 +102,7 @@ def need(run: Run, naming: Naming, role: str) -> Sum:
 
 def family(run: Run, naming: Naming, prefix: str) -> dict[str, Sum]:
     """The roles such as sens_PAR and sens_OLE, by what follows the prefix."""
-    found = {}
+    found: dict[str, Sum] = {}
     for pattern in reversed(naming.names.get(f"{prefix}*", (f"{prefix}*",))):
         form = re.compile("(.+)".join(map(re.escape, pattern.split("*", 1))), re.IGNORECASE)
         matches = (form.fullmatch(name) for name in run.variables if "*" in pattern)

@@ -79,7 +79,7 @@ def _ioapi_times(dataset: xr.Dataset, step: float) -> Times | None:
         times = julian_times(flags[..., 0], _hours(flags[..., 1]))
         return None if count == 1 and np.isnat(times).all() else times
     first = julian_times(dataset.attrs.get("SDATE", 0), _hours(dataset.attrs.get("STIME", 0)))
-    return first + (np.arange(count)[:, None] * round(60 * step)).astype("timedelta64[m]")
+    return np.asarray(first + (np.arange(count)[:, None] * round(60 * step)).astype("timedelta64[m]"))
 
 
 def _hours(hhmmss: Any) -> Any:
@@ -90,8 +90,7 @@ def _plain(name: str, dataset: xr.Dataset, fetch: Fetch) -> GridFile:
     times = _plain_times(dataset) if "time" in dataset.dims else None
     layer = next((key for key in _LAYERS if key in dataset.dims), _LAYERS[0])
     variables, axes = _variables(dataset, ("time", layer, "y", "x"), lambda _: times)
-    gaps = np.diff(np.unique(times[~np.isnat(times)])) / np.timedelta64(1, "m") if times is not None else []
-    step = min(gaps, default=60)
+    step = 60 if times is None else min(np.diff(np.unique(times[~np.isnat(times)])).astype(int).tolist(), default=60)
     return GridFile(name, _plain_grid(dataset), variables, partial(_load, fetch, axes), None, step, dict(dataset.attrs))
 
 
@@ -107,7 +106,7 @@ def _plain_times(dataset: xr.Dataset) -> Times:
             raise ValueError
         values = time.to_numpy()
         texts = values if values.dtype.kind == "M" else [str(value)[:19] for value in values]
-        return (np.array(texts, "datetime64[s]") + np.timedelta64(30, "s")).astype("datetime64[m]")
+        return np.asarray(np.array(texts, "datetime64[s]") + np.timedelta64(30, "s"), "datetime64[m]")
     except (KeyError, ValueError, TypeError, OverflowError):
         raise refuse(
             "The variable 'time' is missing, or holds no dates.", "Give it units like 'hours since 2002-07-10 00:00'."
@@ -169,7 +168,7 @@ def _from_file(path: Path, name: str, index: tuple[Any, ...]) -> NDArray[Any]:
     except (OSError, RuntimeError) as error:
         raise _unreadable(error) from None
     if np.ma.isMaskedArray(values):
-        values = values.astype(np.result_type(values.dtype, np.float32)).filled(np.nan)
+        values = np.ma.filled(values.astype(np.result_type(values.dtype, np.float32)), np.nan)
     return np.asarray(values)
 
 

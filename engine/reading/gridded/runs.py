@@ -178,7 +178,7 @@ def _expanded(sources: Sequence[Source]) -> Iterator[Path | xr.Dataset]:
             yield source
             continue
         matches = [] if Path(source).exists() else sorted(glob.glob(str(source)))  # noqa: PTH207
-        for path in map(Path, matches or [source]):
+        for path in map(Path, matches or [str(source)]):
             if path.resolve() not in seen:
                 seen.add(path.resolve())
                 yield path

@@ -3,6 +3,6 @@ format: 1
 kind: metric
 title: Exposure averaged over the two thresholds
 source: {report: bergin-1995, equation: 4}
-inputs: {exposure: ppm*h}
+inputs: {exposure: any}
 formula: mean(exposure, "threshold")
-unit: ppm*h
+unit: any
