@@ -56,7 +56,9 @@ def scale(
     library = Library()
     members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input, library)
     _check_basis(members, by, per)
-    solve = partial(reactivities, condition=condition, measure=chosen, method=method(reference, rtol))
+    solve = partial(
+        reactivities, condition=condition, measure=chosen, method=method(reference, rtol), by_compound=by == "compound"
+    )
     with working(workers, scheduler) as pool:
         rows = list(in_pieces("Scenarios", solve, list(members.members.values()), pool, progress))
 
@@ -102,9 +104,13 @@ def _on_basis(
     items, carbons = {"id": list(mechanism.vocs)}, [mechanism.carbons(name) for name in mechanism.vocs]
     if by == "compound":
         assert mechanism.compounds is not None
-        species = Array.of(each, scenario=scenarios.members, species=mechanism.vocs)
-        summed = _metric(library, "compound-reactivity", reactivity=species, compounds=mechanism.compounds)
-        each, compounds = summed.values("1", "scenario", "compound"), mechanism.compounds.members
+        if rows[0].compounds is None:
+            species = Array.of(each, scenario=scenarios.members, species=mechanism.vocs)
+            summed = _metric(library, "compound-reactivity", reactivity=species, compounds=mechanism.compounds)
+            each = summed.values("1", "scenario", "compound")
+        else:
+            each = np.array([row.compounds for row in rows])
+        compounds = mechanism.compounds.members
         items = {"id": list(compounds)}
         items |= {key: [getattr(c, key) or "" for c in compounds.values()] for key in ("name", "cas", "formula")}
         carbons = [compound.carbons for compound in compounds.values()]

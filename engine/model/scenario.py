@@ -10,6 +10,7 @@ from .types import Floats
 
 # What ozone is attributed to besides the named sources: the air that comes in, and emissions that none of them claims.
 BACKGROUND, OTHER = "background", "other"
+SHARE_ROUNDING = 1e-9  # by which sources' shares may miss the whole that they were meant to add up to
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +37,8 @@ class Scenario:
 
     `times` are clock times. Height, temperature and water are given at each of them and are linear in
     between; `emissions` (mmol/m²/min) are constant in between. `molar_volume` (L/mol) turns mmol/m³ into ppm.
-    Without a `base_mixture`, ROG has the composition that the mechanism names.
+    Without a `base_mixture`, ROG has the composition that the mechanism names. `photolysis` (1/min, constant
+    in each interval) replaces the mechanism's sets of those names.
     """
 
     id: str
@@ -61,6 +63,7 @@ class Scenario:
     base_mixture: Mixture | None = None
     place: Place = NOWHERE
     sources: Mapping[str, SourceShares] = field(default_factory=dict)
+    photolysis: Mapping[str, Floats] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -69,7 +72,12 @@ class Scenario:
 
     @property
     def rog_mixture(self) -> Mixture | None:
-        return self.base_mixture or self.mechanism.base_mixture
+        """A mixture that was lumped for another mechanism is lumped anew, if this one knows its compounds."""
+        own, compounds = self.base_mixture, self.mechanism.compounds
+        known = own and compounds and own.compounds and own.compounds.keys() <= compounds.members.keys()
+        if own and compounds and known and not own.species.keys() <= set(self.mechanism.pollutants):
+            return Mixture.of(own.id, own.compounds, compounds)
+        return own or self.mechanism.base_mixture
 
 
 @dataclass(frozen=True, eq=False)

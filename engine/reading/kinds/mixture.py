@@ -1,6 +1,5 @@
 """A mixture of model species, or of compounds."""
 
-from collections import defaultdict
 from dataclasses import replace
 
 from ...model import units
@@ -43,16 +42,13 @@ def _of_compounds(spec: Spec, compounds: Compounds) -> Mixture:
         )
     for name, node in root.items("amounts"):
         with problems.caught():
-            carbons = compounds.members[require_known(name, compounds.members, "compound", node.place)].carbons
+            compound = compounds.members[require_known(name, compounds.members, "compound", node.place)]
+            if not compound.formula:
+                raise node.place.error(f"{name} has no formula.", f"Give it one in {compounds.id}.")
+            carbons = compound.carbons
             if by_carbon and not carbons:
                 raise node.place.error(f"{name} has no carbon.", "Give the mixture in mol/molC.")
             amount = node.quantity("1" if by_carbon else "mol/molC", unit, 0, what=f"The amount of {name}")
             moles[name] = amount / carbons if by_carbon else amount
     problems.raise_any()
-    species: dict[str, float] = defaultdict(float)
-    for name, amount in moles.items():
-        for part, count in compounds.members[name].species.items():
-            species[part] += amount * count
-    carbon = sum(amount * compounds.members[name].carbons for name, amount in moles.items())
-    mass = sum(amount * compounds.members[name].molar_mass for name, amount in moles.items())
-    return Mixture(spec.id, dict(species), carbon, mass, moles)
+    return Mixture.of(spec.id, moles, compounds)

@@ -1,0 +1,47 @@
+"""Operations on real compounds and their mixtures."""
+
+from dataclasses import replace
+from typing import Any
+
+import xarray as xr
+
+from ...model.errors import refuse
+from ...model.mechanism import Mechanism
+from ...model.mixture import Compounds, Mixture
+from ...model.scenario import Scenario, Scenarios
+from ...simulation.box import Runs
+from ..arrays import labelled, labels_of
+from ..compound_reactivity import compound_changes
+from . import Engine, box_runs, operation
+from .box_runs import _DAILY, _by_scenario, _each
+
+
+@operation("ppm", simulates=True, nox_input=_DAILY, added=_DAILY)
+def compound_ozone_change(
+    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, compounds: Compounds
+) -> xr.DataArray:
+    """The rise in peak ozone when each compound of `added` is added to the ROG input."""
+    names = labels_of(added, "compound")
+
+    def run(scenario: Scenario, nox: float, amounts: Any) -> Any:
+        return compound_changes(scenario, Runs.of(scenario, nox=nox), compounds, names, amounts[None], engine.method)[0]
+
+    inputs = _by_scenario(nox_input, scenarios), _by_scenario(added, scenarios, "compound")
+    return _each(engine, scenarios, run, *inputs, compound=names)
+
+
+@operation("ppm", simulates=True, nox_input=_DAILY, added=_DAILY)
+def mixture_ozone_change(
+    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, of: Mixture, under: Mechanism
+) -> xr.DataArray:
+    """As `ozone_change` for a mixture, under a mechanism that has species of the mixture's own."""
+    members = {name: replace(scenario, mechanism=under) for name, scenario in scenarios.members.items()}
+    return box_runs.ozone_change.function(engine, Scenarios(members), nox_input, added, of)
+
+
+@operation("g/mol")
+def mixture_mass(_: Engine, mixture: Mixture) -> xr.DataArray:
+    """The mass of one nominal mole of a mixture."""
+    if mixture.mass is None:
+        raise refuse(f"The mass of {mixture.id} is not known.", "Give the mixture by compound.")
+    return labelled(mixture.mass, {})
