@@ -12,8 +12,8 @@ from ..engine.model.errors import Place
 from ..engine.model.scenario import Scenario
 from ..engine.model.types import Floats
 from ..engine.reading.nodes import require_known
-from ..engine.simulation.box import Box, Runs, conditions
-from ..engine.simulation.rates import network, rate_constants
+from ..engine.simulation.box import Box, Runs, rate_constants
+from ..engine.simulation.rates import network
 from .options import Amount, Source, method
 from .setups import PPB, declarable, load_scenario, nox_condition, ozone_measure, provenance, variable
 
@@ -80,5 +80,5 @@ def simulate(
 def _rates(scenario: Scenario, times: Floats, levels: Floats) -> Floats:
     from ..engine.solver.reference import MassAction
 
-    constants = rate_constants(scenario.mechanism, *conditions(scenario, times))
+    constants = rate_constants(scenario, times)
     return MassAction(network(scenario.mechanism)).rates(levels, constants)

@@ -1,15 +1,18 @@
 """A chemical mechanism. Concentrations are in ppm, times in minutes, temperatures in kelvin."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
+
+import numpy as np
 
 from . import rate_formula
 from .errors import NOWHERE, Place
 from .formula import Term
 from .mixture import Compounds, Mixture
 from .types import Floats
+
+HORIZON = 90.0  # degrees
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class Photolysis:
 
     zenith: Floats
     rates: Floats
+    name: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +56,8 @@ class Scope:
     ) -> dict[str, Any]:
         """The value of every name. `zenith` is in degrees and `fixed` in ppm; `light` gives a photolysis set's rate."""
         ppm = self.ppm(pressure, temperature)
-        values = {"T": temperature, "P": pressure, "M": 1e6 * ppm, "zenith": zenith * math.pi / 180, "pi": math.pi}
+        angle = np.radians(np.minimum(zenith, HORIZON))
+        values = {"T": temperature, "P": pressure, "M": 1e6 * ppm, "zenith": angle, "pi": np.pi}
         values |= {name: level * ppm for name, level in fixed.items()}
         for name, term in self.definitions.items():
             values[name] = rate_formula.evaluate(term, values, light)
@@ -115,6 +120,14 @@ class Mechanism:
 
     def carbons(self, species: str) -> float:
         return self.species[species].get("C", 0.0)
+
+    @property
+    def photolysis_sets(self) -> list[str]:
+        """The names of those that the reactions can use."""
+        laws = [reaction.rate for reaction in self.reactions]
+        scopes = dict.fromkeys(law.scope for law in laws if isinstance(law, Expression))
+        named = [law.name for law in laws if isinstance(law, Photolysis)]
+        return list(dict.fromkeys([*named, *(name for scope in scopes for name in scope.photolysis)]))
 
     @property
     def pollutants(self) -> list[str]:

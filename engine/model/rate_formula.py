@@ -23,7 +23,7 @@ _BASIC: dict[str, np.ufunc] = {
 _DERIVED = {
     "arrhenius": ("a c b", "a * exp(-c / T) * (T / 300)^b"),
     "falloff": ("low high f n", "low / (1 + low / high) * f^(1 / (1 + (log10(max(low / high, 1e-300)) / n)^2))"),
-    "sunlit": ("l m n", "l * max(cos(zenith), 0)^m * exp(-n / max(cos(zenith), 1e-30))"),
+    "sunlit": ("l m n", "l * cos(zenith)^m * exp(-n / cos(zenith))"),
 }
 ARITY = {name: f.nin for name, f in _BASIC.items()} | {name: len(p.split()) for name, (p, _) in _DERIVED.items()}
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}

@@ -179,6 +179,16 @@ def conditions(scenario: Scenario, times: Floats) -> tuple[Floats, Floats, Float
     )
 
 
+def rate_constants(scenario: Scenario, times: Floats, intervals: Any = None) -> Floats:
+    """k[..., reaction] at some clock times. A time at which two `intervals` meet counts to the later, unless told."""
+    if intervals is None:
+        intervals = np.searchsorted(scenario.times[1:-1], times, "right")
+    if scenario.photolysis and (unknown := scenario.photolysis.keys() - scenario.mechanism.photolysis_sets):
+        raise scenario.place.error(f"Mechanism {scenario.mechanism.id} has no photolysis set '{min(unknown)}'.")
+    given = {name: series[intervals] for name, series in scenario.photolysis.items()}
+    return rates.rate_constants(scenario.mechanism, *conditions(scenario, times), given)
+
+
 @lru_cache(maxsize=192)
 def _system(scenario: Scenario) -> System:
     mechanism, times = scenario.mechanism, scenario.times
@@ -201,11 +211,11 @@ def _system(scenario: Scenario) -> System:
         if amount and not known:
             raise scenario.place.error(
                 f"The scenario has ROG, but mechanism {mechanism.id} does not say what it is made of.",
-                f"Give the mechanism a '{key}'.",
+                f"Write a spec of kind 'mixture' in its species, and name it as the mechanism's '{key}'.",
             )
     nodes = np.linspace(times[:-1], times[1:], _RATE_NODES, axis=1)
     with np.errstate(over="ignore", invalid="ignore"):
-        table = rates.rate_constants(mechanism, *conditions(scenario, nodes))
+        table = rate_constants(scenario, nodes, np.arange(len(nodes))[:, None])
     return System(rates.network(mechanism), times, scenario.mixing_height, table, inputs)
 
 

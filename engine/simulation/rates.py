@@ -1,6 +1,7 @@
 """A mechanism as the solver's network, and its rate constants under given conditions."""
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import lru_cache, partial
 from typing import Any
 
@@ -8,11 +9,9 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from ..model import rate_formula
-from ..model.mechanism import Arrhenius, Expression, Mechanism, Photolysis, Scope
+from ..model.mechanism import HORIZON, Arrhenius, Expression, Mechanism, Photolysis, Scope
 from ..model.types import Floats
 from ..solver.problem import Network
-
-HORIZON = 90.0  # degrees
 
 
 @lru_cache(maxsize=64)
@@ -29,15 +28,23 @@ def network(mechanism: Mechanism) -> Network:
     return Network(len(index), tuple(reactants), tuple(changes))
 
 
-def rate_constants(mechanism: Mechanism, temperature: Floats, water: Floats, zenith: Floats) -> Floats:
-    """k[..., reaction] in ppm and minutes, for conditions of one shape, fixed reactants multiplied in."""
+def rate_constants(
+    mechanism: Mechanism, temperature: Floats, water: Floats, zenith: Floats, given: Mapping[str, Floats] | None = None
+) -> Floats:
+    """k[..., reaction] in ppm and minutes, for conditions of one shape, fixed reactants multiplied in.
+
+    The rates `given` for photolysis sets replace those at the zenith angle.
+    """
     coldness = 1 / temperature - 1 / 300
     fixed = {name: water if level is None else level for name, level in mechanism.fixed.items()}
     by_law: dict[object, Floats | float] = {}
     by_scope: dict[Scope, dict[str, Any]] = {}
 
+    def photolysis(law: Photolysis) -> Any:
+        return given[law.name] if given and law.name in given else photolysis_curve(law)(np.minimum(zenith, HORIZON))
+
     def light(scope: Scope, name: str) -> Any:
-        return photolysis_curve(scope.photolysis[name])(np.minimum(zenith, HORIZON)) * scope.minutes
+        return photolysis(scope.photolysis[name]) * scope.minutes
 
     def expression(law: Expression) -> Any:
         scope, lit = law.scope, partial(light, law.scope)
@@ -55,7 +62,7 @@ def rate_constants(mechanism: Mechanism, temperature: Floats, water: Floats, zen
             elif isinstance(law, Expression):
                 by_law[law] = expression(law)
             else:
-                by_law[law] = photolysis_curve(law)(np.minimum(zenith, HORIZON))
+                by_law[law] = photolysis(law)
         np.multiply(by_law[law], reaction.factor, out=row)
         for name in reaction.reactants:
             if name in fixed:

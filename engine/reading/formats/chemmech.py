@@ -10,7 +10,7 @@ from ...model.rate_formula import names
 from . import chemmech_rates, spectra
 from .chemmech_rates import Borrowed, Operators
 from .draft import MECHANISM, Draft, Format, Source
-from .scheme import MOLECULES, Scheme, Step
+from .scheme import AIR, MOLECULES, Scheme, Step
 from .statements import NAME, NUMBER, UNSIGNED, amounts, blanked, number, statements
 
 _REACTIONS = r"RE ?AC[A-Z]*[ \t]*[\[(][ \t]*(?P<unit>CM|PP)[A-Z]*[ \t]*[\])][ \t]*=?"
@@ -22,8 +22,6 @@ _BLOCK = re.compile(
 )
 _REACTION = re.compile(r"(?:<([^<>]*)>)?([^=#%<>]*)=([^=#%<>]*)(?:% ?(\w) ?)?#(.*)")
 _CONSTANT = re.compile(rf"(?:<[^<>]*>)? ?ATM_(AIR|H2|N2|O2|CH4) ?= ?({NUMBER}) ?;?", re.IGNORECASE)
-# In ppm: the values of every CMAQ mechanism. Without a constant of its own, methane is an ordinary species.
-_AIR: dict[str, float | None] = {"M": 1e6, "O2": 209_500.0, "N2": 780_800.0, "H2": 0.56, "H2O": None}
 
 
 @dataclass(frozen=True)
@@ -177,7 +175,7 @@ def _fix_air(file: _File, draft: Draft) -> None:
     terms = [*(step.rate for step in scheme.steps), *(term for term, _ in scheme.rates.values())]
     used = {name for step in scheme.steps for name in (*step.reactants, *step.products)}
     used |= {name for term in terms for name in names(term)}
-    scheme.fixed = {name: level for name, level in (_AIR | file.constants).items() if name in used}
+    scheme.fixed = {name: level for name, level in (AIR | file.constants).items() if name in used}
     if assumed := [f"{n} {v:g} ppm" for n, v in scheme.fixed.items() if v and n not in ("M", *file.constants)]:
         draft.note(scheme.place, f"The file has no constants for these, which are fixed at: {', '.join(assumed)}.")
 

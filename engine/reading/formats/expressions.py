@@ -19,13 +19,13 @@ _INTRINSICS = {
     "ALOG": "log", "ALOG10": "log10", "LN": "log", "POW": "^", "FABS": "abs", "DMIN1": "min", "DMAX1": "max",
 }  # fmt: skip
 _CONVERSIONS = ("DBLE", "REAL", "FLOAT")
-# An array's element, such as J(4) or C(ind_OH), becomes one name: J_4, C_IND_OH.
-_ELEMENT = re.compile(rf"\b(J|C|RCONST) ?[(<\[] ?({NAME}|[0-9]+) ?[)>\]]", re.IGNORECASE)
+# An array's element, such as J(4), J(J_NO2) or C(ind_OH), becomes one name: J_4, J_NO2, C_IND_OH.
+_ELEMENT = re.compile(rf"\b(J|C) ?[(<\[] ?({NAME}|[0-9]+) ?[)>\]]", re.IGNORECASE)
 MAX_PARTS = 2000
 
 
 def element_names(text: str) -> str:
-    return _ELEMENT.sub(r"\1_\2", text)
+    return re.sub(r"\bJ_J_", "J_", _ELEMENT.sub(r"\1_\2", text), flags=re.IGNORECASE)
 
 
 def expression(text: str, macros: Macros | None = None, integers: bool = True) -> Term:
@@ -69,13 +69,17 @@ def _refuse_integer_division(text: str) -> None:
             raise refuse(f"Fortran and C round {quotient} down to a whole number.", "Write it with decimal points.")
 
 
+def _signed(term: Term) -> Term:
+    """A negated number as a number."""
+    match term:
+        case Call("*", (Constant(-1.0), Constant(float(value)))):
+            return Constant(-value)
+    return term
+
+
 def _translated(term: Term, macros: Macros) -> Term:
     if not isinstance(term, Call) or not term.function.isidentifier():
-        if isinstance(term, Call) and term.function == "*" and term.arguments[0] == Constant(-1.0):
-            operand = term.arguments[1]
-            if isinstance(operand, Constant) and isinstance(operand.value, float):
-                return Constant(-operand.value)
-        return term
+        return _signed(term)
     name, arguments = term.function, term.arguments
     if name in macros:
         parameters = macros[name][0].split()
@@ -83,7 +87,7 @@ def _translated(term: Term, macros: Macros) -> Term:
         whole = rate_formula.filled(macros[name][1], **dict(zip(parameters, arguments, strict=True)))
         if sum(1 for _ in rate_formula.parts(whole)) > MAX_PARTS:
             raise refuse(f"The expression has more than the limit of {MAX_PARTS:,} parts.")
-        return whole
+        return rate_formula.rewrite(whole, _signed)
     if name in _CONVERSIONS:
         _require_arguments(term, 1)
         return arguments[0]

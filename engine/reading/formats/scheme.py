@@ -6,13 +6,15 @@ from pathlib import Path
 
 from ...model import rate_formula
 from ...model.errors import Place, Problems, listing, refuse
-from ...model.formula import Call, Constant, Name, Term
+from ...model.formula import Call, Constant, Term
 from ...model.rate_formula import number_text
 from ..equations import MAX_ORDER
 from ..rate_formulas import in_order_of_use
 from .draft import Document, Draft
 
 MOLECULES = {"concentration": "molecule/cm^3", "time": "s"}
+# In ppm, for files that name these without giving them. Water is the scenario's.
+AIR: dict[str, float | None] = {"M": 1e6, "O2": 209_500.0, "N2": 780_800.0, "H2": 0.56, "H2O": None}
 MAX_REACTIONS = 50_000
 
 
@@ -170,6 +172,4 @@ def _rate(step: Step) -> Document:
             return {"photolysis": name}
         case Call("*", (Constant(float(factor)), light)) if first_order and (name := _photolysis_name(light)):
             return {"photolysis": name, "factor": factor}
-        case Name(name):
-            return {"rate": name}
     return {"rate": rate_formula.text(step.rate)}

@@ -19,6 +19,6 @@ def read(spec: Spec) -> dict[str, Photolysis]:
             if len(row.value) != len(zenith):
                 raise row.place.error(f"'{name}' has {len(row.value)} rates for {len(zenith)} zenith angles.")
             rates = [n.quantity("1/min", unit, 0, what="A photolysis rate") for n in row]
-            sets[name] = Photolysis(zenith, np.array(rates))
+            sets[name] = Photolysis(zenith, np.array(rates), name)
     problems.raise_any()
     return sets

@@ -13,6 +13,7 @@ from ...model.scenario import DailyInput, Scenario
 from ...model.types import Floats
 from ..library import Spec
 from ..nodes import Node, require_known
+from ..sources import read_sources
 
 MAX_INTERVALS = 1000
 MAX_INPUT = 1e5  # mmol/m² a day: thousands of times any city's
@@ -43,6 +44,11 @@ def read(spec: Spec) -> Scenario:
     def split(key: str) -> dict[str, float]:
         return by_pollutant(root["nox"][key], lambda node, name: _share(node, f"The share of {name}"))
 
+    def photolysis(name: str, node: Node) -> Floats:
+        if mechanism:
+            require_known(name, mechanism.photolysis_sets, "photolysis set", node.place)
+        return _series(node, name, "1/min", count, 0, 1e6)
+
     flux = partial(_series, unit="mmol/m^2/min", count=count, least=0, most=MAX_INPUT)
     readers: dict[str, Callable[[], Any]] = {
         "latitude": lambda: root["latitude"].quantity("deg", None, -90, 90, "The latitude"),
@@ -60,7 +66,9 @@ def read(spec: Spec) -> Scenario:
         "aloft": lambda: by_pollutant(root.get("aloft", {}), level),
         "aloft_rog": lambda: root.get("aloft_rog", "0 ppmC").quantity("ppmC", None, 0, 1e6, "'aloft_rog'"),
         "emissions": lambda: by_pollutant(root.get("emissions", {}), flux),
+        "photolysis": lambda: {name: photolysis(name, node) for name, node in root.items("photolysis")},
         "base_mixture": lambda: _inherited(spec, "base_mixture", "mixture"),
+        "sources": lambda: read_sources(spec, mechanism.pollutants) if mechanism else {},
     }
     values = {}
     for name, reader in readers.items():

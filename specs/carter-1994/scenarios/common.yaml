@@ -14,6 +14,9 @@ nox:
 initial: {CH4: 1.79 ppm, ISOP: 0.1 ppb, APIN: 0.1 ppb, UNKN: 0.1 ppb}
 aloft: {CH4: 1.79 ppm}
 aloft_rog: 30 ppbC
+sources:
+  anthropogenic: {rog: 100 %, nox: 100 %, emissions: {CO: 100 %}}
+  biogenic: {emissions: {ISOP: 100 %, APIN: 100 %, UNKN: 100 %}}
 repairs:
   - where: equation II, the zenith angle
     printed: a minus sign, with time counted from solar noon

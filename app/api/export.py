@@ -1,0 +1,28 @@
+"""Write a mechanism for another program."""
+
+from os import PathLike
+from pathlib import Path
+
+from ..engine.model.errors import Place
+from ..engine.reading.library import Library
+from ..output import files
+from ..output.kpp import kpp_text
+from .options import Source
+from .setups import find_mechanism
+
+SUFFIXES = (".kpp", ".def", ".eqn")
+
+
+def export(mechanism: Source, /, *, output: str | PathLike[str] | None = None) -> str:
+    """The text of a mechanism as one file for KPP, which is also written to `output` if that is given.
+
+    `mechanism` is a bundled id, a spec, or the folder of a study.
+    """
+    if output is not None:
+        files.check_output(Path(output), SUFFIXES)
+    with Place(str(mechanism)).blamed():
+        text = kpp_text(find_mechanism(Library(), mechanism))
+    if output is not None:
+        with files.whole_or_not_at_all(Path(output)) as draft:
+            draft.write_text(text, encoding="utf-8")
+    return text
