@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api.explain import Explanation, explain
+    from .api.export import export
+    from .api.import_files import Imported, import_files
     from .api.isopleth import isopleth
     from .api.lint import lint
     from .api.mutate import mutate
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "Explanation",
+    "Imported",
     "InputError",
     "InvariantResult",
     "Problem",
@@ -31,6 +34,8 @@ __all__ = [
     "Value",
     "Verification",
     "explain",
+    "export",
+    "import_files",
     "isopleth",
     "lint",
     "mutate",
@@ -46,6 +51,7 @@ __all__ = [
 # A function lives in the module of `api` that has its name. These are the other names.
 _MODULES = {
     "Explanation": "api.explain",
+    "Imported": "api.import_files",
     "InvariantResult": "validators.verdicts",
     "InputError": "engine.model.errors",
     "Problem": "engine.model.errors",

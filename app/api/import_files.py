@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
-from ..engine.model.errors import InputError, Place, Problem
+from ..engine.model.errors import InputError, Problem
 from ..engine.reading.documents import read_document
 from ..engine.reading.formats import convert
 from ..engine.reading.formats.draft import Draft
@@ -29,7 +29,7 @@ def import_files(*paths: str | PathLike[str], output: str | PathLike[str], metha
     `methane` says whether background methane reacts; by default the files decide.
     """
     folder = Path(output)
-    _check_folder(folder)
+    files.check_new_folder(folder)
     draft = convert([Path(path) for path in paths], methane)
     with files.whole_or_not_at_all(folder.resolve()) as staged:
         for name in (*draft.documents, *draft.tables):
@@ -41,16 +41,6 @@ def import_files(*paths: str | PathLike[str], output: str | PathLike[str], metha
         if errors := [problem for problem in lint(staged) if problem.severity == "error"]:
             raise InputError(*(_traced(problem, staged, draft) for problem in errors))
     return Imported(folder, tuple(sorted({*draft.documents, *draft.tables})), tuple(draft.left_out), tuple(draft.notes))
-
-
-def _check_folder(folder: Path) -> None:
-    place = Place(str(folder))
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise place.error("This already exists, and an import replaces nothing.", "Name a new or empty folder.")
-    if folder.resolve() == Path.cwd():
-        raise place.error("This is the current folder.", "Name a new one, such as 'study'.")
-    if not folder.resolve().parent.is_dir():
-        raise place.error(f"The folder {folder.parent} does not exist.", "Create it first.")
 
 
 def _traced(problem: Problem, staged: Path, draft: Draft) -> Problem:
