@@ -12,6 +12,10 @@ ROOT = Path(__file__).parent.parent
 pytest_plugins = ["pytester"]
 
 
+def pytest_addoption(parser):
+    parser.addoption("--slow", action="store_true", help="Also run the manual's benchmarks and long commands.")
+
+
 @pytest.fixture(scope="session")
 def root():
     """The checkout."""

@@ -1,0 +1,74 @@
+"""Runs the README and the manual: each page's blocks in order, in an empty folder.
+
+A block with title="path" is a file to write. `sh` and `python` blocks are run, and `text` blocks are not. Blocks
+marked `slow` need --slow, and those marked `install` are run by .ci/run.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import ozref
+from ozref.cli import build
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+FENCE = re.compile(r"^```(\w*)([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+
+
+def blocks(page):
+    return FENCE.findall(page.read_text(encoding="utf-8"))
+
+
+def prose(page):
+    return FENCE.sub("", page.read_text(encoding="utf-8"))
+
+
+@each_page
+def test_page_runs(page, tmp_path, request):
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    environment = {name: value for name, value in environment.items() if not name.startswith("PYTEST_")}
+    if any("OZREF_PUBLIC_DATA" in code for _, _, code in blocks(page)):
+        environment["OZREF_PUBLIC_DATA"] = str(request.getfixturevalue("public"))
+    (tmp_path / "benchmarks").symlink_to(ROOT / "benchmarks")
+    for language, marks, code in blocks(page):
+        assert language, f"This block names no language:\n{code}"
+        if title := re.search(r'title="([^"]+)"', marks):
+            (tmp_path / title[1]).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / title[1]).write_text(code, encoding="utf-8")
+        elif "install" in marks:
+            script = (ROOT / ".ci/run").read_text(encoding="utf-8")
+            assert all(f"\n{line}" in script for line in code.splitlines())
+        elif language in ("sh", "python") and ("slow" not in marks or request.config.getoption("slow")):
+            shell = ["bash", "-e", "-o", "pipefail"] if language == "sh" else [sys.executable]
+            done = subprocess.run([*shell, "-c", code], cwd=tmp_path, env=environment, capture_output=True, text=True)
+            assert done.returncode == 0, f"{code}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}"
+
+
+@each_page
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)", prose(page)):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", prose(linked), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_readme_lists_every_page():
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in prose(PAGES[0])] == []
+
+
+def test_every_command_is_shown_in_a_block_that_always_runs():
+    shown = "".join(code for page in PAGES for kind, marks, code in blocks(page) if kind == "sh" and not marks)
+    assert [c.name for c in build().registered_commands if f"ozref {c.name}" not in shown] == []
+
+
+def test_manual_lists_the_public_api():
+    page = prose(ROOT / "docs/api.md")
+    assert [name for name in ozref.__all__ if not re.search(rf"`{name}[(`]", page)] == []
