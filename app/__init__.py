@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .api.lint import lint
     from .api.mutate import mutate
     from .api.new import new
+    from .api.regional import regional
     from .api.results_template import results_template
     from .api.scale import scale
     from .api.sensitivity import sensitivity
@@ -40,6 +41,7 @@ __all__ = [
     "lint",
     "mutate",
     "new",
+    "regional",
     "results_template",
     "scale",
     "sensitivity",

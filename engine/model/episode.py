@@ -1,6 +1,7 @@
 """A regional model's grid, and the fields of an episode on it, which are read a few hours at a time."""
 
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -76,7 +77,7 @@ class Episode:
     """Hourly surface fields of a base run, over consecutive local `hours`. Concentrations are in ppb.
 
     `per_mole` is false where it is not known how much was added in the perturbed runs. `tracers` are the
-    concentrations and rates (ppb/h) for regime indicators.
+    concentrations and rates (ppb/h) for regime indicators. Reads are quicker inside one `reading()`.
     """
 
     grid: Grid
@@ -91,6 +92,7 @@ class Episode:
     contributions: Mapping[str, Field] = field(default_factory=dict)
     spin_up_days: int | None = None
     notes: tuple[str, ...] = ()
+    reading: Callable[[], AbstractContextManager[None]] = nullcontext
 
 
 @dataclass(frozen=True)

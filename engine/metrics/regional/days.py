@@ -36,7 +36,12 @@ def analyse(
 
 def analyse_day(plan: Plan, date: np.datetime64) -> tuple[xr.Dataset, xr.DataArray | None]:
     """The day's results, and its NIR by species and cell."""
-    day = read_day(plan, date)
+    with plan.episode.reading():
+        return _results(read_day(plan, date))
+
+
+def _results(day: Day) -> tuple[xr.Dataset, xr.DataArray | None]:
+    plan = day.plan
     exposure = Exposure.of(day)
     scales = {average: Scales.of(day, average) for average in day.peaks if plan.base_rog}
     nir = DailyNir.of(day) if plan.nir_species and "8h" in day.peaks else None

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -67,9 +68,7 @@ class Plan:
 
     def gridded(self, values: Any, first_hour: int = 0) -> xr.DataArray:
         """Labels (hour, cell) or (cell), for the whole grid."""
-        cells = pd.RangeIndex(self.episode.grid.size, name="cell")
-        hours = [pd.RangeIndex(first_hour, first_hour + len(values), name="hour")] if values.ndim == 2 else []
-        return xr.DataArray(values, [*hours, cells])
+        return _labelled(values.shape, first_hour).copy(deep=False, data=values)
 
     def mapped(self, values: xr.DataArray) -> xr.DataArray:
         """Values of some or all cells as a map over (y, x), in single precision."""
@@ -78,6 +77,13 @@ class Plan:
         full[..., values["cell"].to_numpy()] = values.to_numpy()
         coords = {name: values[name] for name in values.dims[:-1]}
         return xr.DataArray(full.reshape(*full.shape[:-1], *grid.shape), coords, (*coords, "y", "x"))
+
+
+@lru_cache(maxsize=32)
+def _labelled(shape: tuple[int, ...], first_hour: int) -> xr.DataArray:
+    """Labels take longer to make than a variable takes to reduce, so the species of a day share them."""
+    hours = [pd.RangeIndex(first_hour, first_hour + count, name="hour") for count in shape[:-1]]
+    return xr.DataArray(np.broadcast_to(0, shape), [*hours, pd.RangeIndex(shape[-1], name="cell")])
 
 
 def over(dimension: str, labels: Any, parts: Any) -> xr.DataArray:

@@ -7,6 +7,7 @@ from ...model.episode import Episode, Naming
 from ...model.errors import Place, Problems, listing, refuse, suggest
 from .additions import from_pairs, from_sensitivities, ozone_of
 from .fields import Sum, family, find, need
+from .netcdf_values import kept_open
 from .runs import Run
 
 MASKS = {"nox-voc": "anthropogenic_emissions", "no": "anthropogenic_no_emissions", "none": ""}
@@ -61,6 +62,7 @@ def read_episode(runs: Runs, naming: Naming, usual: Naming, mask: str, tracers: 
         contributions,
         _spin_up_days(base),
         tuple(notes),
+        kept_open,
     )
 
 

@@ -1,13 +1,11 @@
 """NetCDF files in the IOAPI layout, which CAMx also writes, and files or datasets in the plain layout."""
 
 import re
-import threading
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-import netCDF4
 import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
@@ -16,23 +14,21 @@ from ...model import units
 from ...model.episode import Grid
 from ...model.errors import InputError, listing, refuse
 from .contents import GridFile, Times, Variable, checked_shape, julian_times, projection_of, regular_grid
+from .netcdf_values import LOCK, read_values, unreadable
 
 _IOAPI = ("TSTEP", "LAY", "ROW", "COL")
 _LAYERS = ("z", "layer", "lev", "level")
-_CODING = {"missing_value", "scale_factor", "add_offset", "valid_range", "valid_min", "valid_max", "_Unsigned"}
-# The NetCDF library cannot be used by two threads at once.
-_LOCK = threading.Lock()
 Fetch = Callable[[str, tuple[Any, ...]], NDArray[Any]]
 
 
 def read_netcdf(path: Path) -> GridFile:
     try:
-        with _LOCK, xr.open_dataset(path.resolve(), engine="netcdf4", decode_cf=False) as dataset:
-            return _describe(str(path), dataset, partial(_from_file, path.resolve()))
+        with LOCK, xr.open_dataset(path.resolve(), engine="netcdf4", decode_cf=False) as dataset:
+            return _describe(str(path), dataset, partial(read_values, path.resolve()))
     except InputError:
         raise
     except (OSError, RuntimeError, ValueError) as error:
-        raise _unreadable(error) from None
+        raise unreadable(error) from None
 
 
 def read_dataset(dataset: xr.Dataset) -> GridFile:
@@ -155,23 +151,3 @@ def _load(fetch: Fetch, axes: Mapping[str, tuple[int, ...]], name: str, steps: s
 
 def _from_dataset(dataset: xr.Dataset, name: str, index: tuple[Any, ...]) -> NDArray[Any]:
     return dataset.variables[name][index].to_numpy()
-
-
-def _from_file(path: Path, name: str, index: tuple[Any, ...]) -> NDArray[Any]:
-    try:
-        with _LOCK, netCDF4.Dataset(path) as file:
-            variable = file[name]
-            # Masking takes as long as reading, so it is left to variables that declare a need for it.
-            is_coded = _CODING & set(variable.ncattrs()) or abs(getattr(variable, "_FillValue", np.nan)) < 9e36
-            variable.set_auto_maskandscale(bool(is_coded) or variable.dtype.kind != "f")
-            values = variable[index]
-    except (OSError, RuntimeError) as error:
-        raise _unreadable(error) from None
-    if np.ma.isMaskedArray(values):
-        values = np.ma.filled(values.astype(np.result_type(values.dtype, np.float32)), np.nan)
-    return np.asarray(values)
-
-
-def _unreadable(error: Exception) -> InputError:
-    cause = getattr(error, "strerror", None) or error
-    return refuse(f"The file is truncated or damaged ({cause}).", "Copy or write it again.")
