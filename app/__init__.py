@@ -7,6 +7,8 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.compare import Comparison, compare
+    from .api.evaluate import Performance, evaluate
     from .api.explain import Explanation, explain
     from .api.export import export
     from .api.import_files import Imported, import_files
@@ -14,6 +16,8 @@ if TYPE_CHECKING:
     from .api.lint import lint
     from .api.mutate import mutate
     from .api.new import new
+    from .api.ofp import FormationPotential, ofp
+    from .api.raf import AdjustmentFactor, raf
     from .api.regional import regional
     from .api.results_template import results_template
     from .api.scale import scale
@@ -26,14 +30,20 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
+    "AdjustmentFactor",
+    "Comparison",
     "Explanation",
+    "FormationPotential",
     "Imported",
     "InputError",
     "InvariantResult",
+    "Performance",
     "Problem",
     "SolverError",
     "Value",
     "Verification",
+    "compare",
+    "evaluate",
     "explain",
     "export",
     "import_files",
@@ -41,6 +51,8 @@ __all__ = [
     "lint",
     "mutate",
     "new",
+    "ofp",
+    "raf",
     "regional",
     "results_template",
     "scale",
@@ -52,10 +64,14 @@ __all__ = [
 
 # A function lives in the module of `api` that has its name. These are the other names.
 _MODULES = {
+    "AdjustmentFactor": "api.raf",
+    "Comparison": "api.compare",
     "Explanation": "api.explain",
+    "FormationPotential": "api.ofp",
     "Imported": "api.import_files",
-    "InvariantResult": "validators.verdicts",
     "InputError": "engine.model.errors",
+    "InvariantResult": "validators.verdicts",
+    "Performance": "api.evaluate",
     "Problem": "engine.model.errors",
     "SolverError": "engine.model.errors",
     "Value": "validators.verdicts",

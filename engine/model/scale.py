@@ -42,6 +42,11 @@ class Scale:
     per: str | None = None
     notes: tuple[str, ...] = ()
 
+    @property
+    def amount(self) -> str:
+        """The amount of a compound that a value is for: g, mol or molC."""
+        return (self.per or "g") if self.unit == RELATIVE else self.unit.partition("/")[2]
+
 
 def scale_unit(text: str) -> str:
     """One of `SCALE_UNITS`, from the ways in which people write them: `g O3/g VOC`, `mol O₃ per mol C`."""

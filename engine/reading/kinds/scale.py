@@ -4,7 +4,7 @@ import re
 
 from ...model import units
 from ...model.errors import Problems, refuse
-from ...model.mixture import Compounds
+from ...model.mixture import Compound, Compounds
 from ...model.scale import RELATIVE, Entry, Scale, scale_unit
 from ...model.table import Table
 from ..equations import molar_mass, parse_molecule
@@ -20,7 +20,12 @@ def read(spec: Spec) -> Scale:
     compounds: Compounds | None = None
     if "compounds" in root:
         compounds = spec.follow(root["compounds"], "compounds").value
-    printed = _printed(spec, root) if "table" in root else {}
+    table: Table | None = spec.follow(root["table"], "table").value if "table" in root else None
+    printed = _printed(table, root) if table else {}
+    names = {}
+    if table and "names" in root:
+        column = require_known(root["names"].text, table.columns, "column", root["names"].place)
+        names = {row: cells[column] for row, cells in table.cells.items()}
     described = dict(root.items("entries"))
     entries = {}
     for key in printed | described:
@@ -30,16 +35,17 @@ def read(spec: Spec) -> Scale:
                 require_known(key, printed, "row", node.place)
             value = printed[key] if printed and "value" not in node else node["value"].value
             if value is not None:
-                entries[key] = _entry(key, float(value), node, compounds)
+                entries[key] = _entry(
+                    names.get(key) or key, float(value), node, compounds.members.get(key) if compounds else None
+                )
     problems.raise_any()
     if not entries:
         raise root.place.error("The scale has no values.", "Give 'entries', or a 'table' and a 'column'.")
     return Scale(spec.id, spec.title, unit, entries, root.get("basis").text, root.get("per").text or None)
 
 
-def _printed(spec: Spec, root: Node) -> dict[str, float | None]:
+def _printed(table: Table, root: Node) -> dict[str, float | None]:
     """A table's column by row: None where it prints no number."""
-    table: Table = spec.follow(root["table"], "table").value
     column = require_known(root["column"].text, table.columns, "column", root["column"].place)
     omitted = [require_known(row.text, table.cells, "row", row.place) for row in root.get("omit", [])]
     values: dict[str, float | None] = {}
@@ -53,12 +59,11 @@ def _printed(spec: Spec, root: Node) -> dict[str, float | None]:
     return values
 
 
-def _entry(key: str, value: float, node: Node, compounds: Compounds | None) -> Entry:
-    known = compounds.members.get(key) if compounds else None
+def _entry(name: str, value: float, node: Node, known: Compound | None) -> Entry:
     formula = node.get("formula", known.formula if known else None).text or None
     mass = molar_mass(parse_molecule(formula)) if formula else None
     return Entry(
-        name=node.get("name", known.name if known else key).text,
+        name=node.get("name", known.name if known else name).text,
         value=value,
         cas=node.get("cas", known.cas if known else None).text or None,
         formula=formula,

@@ -1,0 +1,118 @@
+"""Compare two reactivity scales."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..engine.metrics.arrays import Array
+from ..engine.metrics.inventory import per_gram
+from ..engine.model.errors import Problems, listing, refuse
+from ..engine.model.scale import RELATIVE, Scale
+from ..engine.model.substance import Substance
+from ..engine.reading.names.matching import Matcher
+from .options import Source
+from .tables import ScaleUsed, open_scale, report_ids, run_metric, scale_used
+
+_FEWEST = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`pairs` has the compounds that both scales have, on the basis of scale `a`.
+
+    `bias` is the mean of 2(a - b)/(a + b) and `bias_std` its spread, without the compounds that have a negative
+    value. The regression is a = slope * b + intercept.
+    """
+
+    a: ScaleUsed
+    b: ScaleUsed
+    bias: float
+    bias_std: float
+    slope: float
+    intercept: float
+    r2: float
+    rank_correlation: float
+    pairs: pd.DataFrame
+    only_a: tuple[str, ...]
+    only_b: tuple[str, ...]
+    notes: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"Comparison(pairs={len(self.pairs)}, bias={self.bias:.3g}, slope={self.slope:.3g}, r2={self.r2:.3g})"
+
+
+def compare(a: Source, b: Source) -> Comparison:
+    """The statistics of Bergin et al. (1995) over the compounds that two scales share."""
+    problems, scales = Problems(), []
+    for source in (a, b):
+        with problems.caught():
+            scales.append(open_scale(source))
+    problems.raise_any()
+    first, second = scales
+    pairs, only_a, only_b, notes = _pair_up(first, second)
+    if len(pairs) < _FEWEST:
+        raise refuse(f"The scales share {len(pairs)} compounds, and a comparison needs {_FEWEST}.", " ".join(notes))
+    positive = pairs[(pairs["a"] >= 0) & (pairs["b"] >= 0) & (pairs["a"] + pairs["b"] > 0)]
+    if left_out := list(pairs["name"].drop(positive.index)):
+        notes.append(f"The bias leaves out {listing(left_out)}, for a negative value or two zeros.")
+    if first.amount != second.amount or first.unit != second.unit != RELATIVE != first.unit:
+        notes.append(f"The values of {second.id} are converted to the basis of {first.id}.")
+    if RELATIVE in (first.unit, second.unit) and (first.unit, first.amount) != (second.unit, second.amount):
+        notes.append("The scales have no common reference, so bias and slope hold an arbitrary factor. R² does not.")
+    return Comparison(
+        a=scale_used(first),
+        b=scale_used(second),
+        bias=_statistic("normalised-bias", positive["a"], positive["b"]),
+        bias_std=_statistic("bias-deviation", positive["a"], positive["b"]),
+        slope=_statistic("slope", pairs["b"], pairs["a"]),
+        intercept=_statistic("intercept", pairs["b"], pairs["a"]),
+        r2=_statistic("r-squared", pairs["b"], pairs["a"]),
+        rank_correlation=_statistic("rank-correlation", pairs["b"], pairs["a"]),
+        pairs=pairs,
+        only_a=only_a,
+        only_b=only_b,
+        notes=tuple(dict.fromkeys(notes)),
+    )
+
+
+def _statistic(name: str, x: pd.Series, y: pd.Series) -> float:
+    if len(x) < (1 if name == "normalised-bias" else 2):
+        return np.nan
+    inputs = {"x": Array.of(x, compound=x.index), "y": Array.of(y, compound=y.index)}
+    return float(run_metric(f"bergin-1995/{name}", **inputs))
+
+
+def _pair_up(first: Scale, second: Scale) -> tuple[pd.DataFrame, tuple[str, ...], tuple[str, ...], list[str]]:
+    """Each compound once, and only where both scales have a line for it: not by its class, or as half of a pair."""
+    own, other = (Matcher(scale, report_ids=report_ids) for scale in (first, second))
+    rows, paired_a, paired_b, doubtful = {}, set(), set(), []
+    for key, entry in first.entries.items():
+        identity = own.identities[key]
+        mine, theirs = own.same_entry(entry.name, key, identity), other.same_entry(entry.name, key, identity)
+        if mine and theirs:
+            known = identity.substance if identity.substance.molar_mass else theirs.substance
+            value = _converted(theirs.reactivity, second, first, known)
+            if value is None or mine.reactivity is None:
+                doubtful.append(entry.name)
+                continue
+            rows.setdefault(theirs.entries, (entry.name, mine.reactivity, value))
+            paired_a.add(identity.keys)
+            paired_b.add(other.identities[theirs.entries[0]].keys)
+    notes = [*own.notes, *other.notes]
+    if doubtful:
+        notes.append(
+            f"Left out, for having two values or no formula to convert by: {listing(dict.fromkeys(doubtful))}."
+        )
+    only_a, only_b = (
+        tuple(dict.fromkeys(e.name for key, e in m.scale.entries.items() if m.identities[key].keys not in paired))
+        for m, paired in ((own, paired_a), (other, paired_b))
+    )
+    return pd.DataFrame(list(rows.values()), columns=["name", "a", "b"]), only_a, only_b, notes
+
+
+def _converted(value: float | None, source: Scale, target: Scale, known: Substance | None) -> float | None:
+    if value is None or known is None or source.amount == target.amount:
+        return value
+    mass_based, unit = per_gram(value, source, known), per_gram(1.0, target, known)
+    return mass_based / unit if mass_based is not None and unit else None

@@ -1,0 +1,165 @@
+"""Hold a model against observations."""
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..engine.metrics.arrays import Array
+from ..engine.model.errors import Place, Problems, listing
+from ..engine.model.readings import Readings, Series
+from ..engine.model.types import Floats
+from ..engine.reading.amount_units import amount_unit
+from ..engine.reading.names.identify import identify, looks_like_compound
+from ..engine.reading.names.non_compounds import is_pollutant, words
+from ..engine.reading.names.spelling import fold, tidy_name
+from ..engine.reading.tables.readings import read_readings
+from .options import Source, amount
+from .tables import run_metric
+
+_METRICS = {"mnb": "normalised-bias", "mne": "normalised-error", "mfb": "fractional-bias", "mfe": "fractional-error"}
+_MODEL = words(r"mod|model|modell?ed|sim|simulated|simulation|pred|predicted|prediction|forecast|模拟值?")
+_OBSERVED = words(r"obs|observed|observations?|meas|measured|measurements?|观测值?|实测值?")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ t](\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)?)?")
+
+
+@dataclass(frozen=True, eq=False)
+class Performance:
+    """`statistics` has a row for each variable: its number of pairs `n`, and mnb, mne, mfb and mfe as fractions."""
+
+    statistics: pd.DataFrame
+    pairs: pd.DataFrame
+    notes: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"Performance(\n{self.statistics}\n)"
+
+
+def evaluate(model: Source, observed: Source | None = None, *, threshold: float = 0.0) -> Performance:
+    """Mean normalised and fractional bias and error: Chen (2017), equations 2-3 to 2-6.
+
+    Two tables are paired by sample and by name. One table needs columns such as `model` and `observed`. A pair counts
+    if both values reach `threshold`, in the observations' unit, and the observation is above zero.
+    """
+    least = amount(threshold, "threshold", "1", 0, 1e300)
+    predicted = _read(model)
+    predicted, measured = _split(predicted) if observed is None else (predicted, _read(observed))
+    notes = list(dict.fromkeys((*predicted.notes, *measured.notes)))
+    model_rows, observed_rows = _paired_rows(predicted, measured, notes)
+    rows, frames = {}, []
+    for i, j in _paired_series(predicted, measured, notes):
+        name = measured.series[j].name
+        x = predicted.values[model_rows, i] * _factor(predicted.series[i], measured.series[j])
+        y = measured.values[observed_rows, j]
+        used = (x >= least) & (y >= least) & (y > 0)
+        if not used.all():
+            gaps = np.count_nonzero(np.isnan(x + y))
+            notes.append(
+                f"{name}: left out {gaps:,} pairs for a missing value, and {(~used).sum() - gaps:,} as too low."
+            )
+        rows[name] = {"n": int(used.sum()), **_statistics(x[used], y[used])}
+        samples = np.array(measured.samples, object)[observed_rows][used]
+        frames.append(pd.DataFrame({"variable": name, "sample": samples, "model": x[used], "observed": y[used]}))
+    if not any(row["n"] for row in rows.values()):
+        raise Place(measured.file).error("No pair of values is left to compare.", " ".join(notes))
+    statistics = pd.DataFrame.from_dict(rows, orient="index").rename_axis("variable")
+    return Performance(statistics, pd.concat(frames, ignore_index=True), tuple(notes))
+
+
+def _read(source: Source) -> Readings:
+    def recognise(name: str) -> bool:
+        return is_pollutant(name) or looks_like_compound(name) or _is_side(name)
+
+    return read_readings(str(source), recognise)
+
+
+def _is_side(name: str) -> bool:
+    return any(side.search(tidy_name(name)) for side in (_MODEL, _OBSERVED))
+
+
+def _statistics(model: Floats, observed: Floats) -> dict[str, float]:
+    labels = range(len(model))
+    inputs = {"model": Array.of(model, sample=labels), "observed": Array.of(observed, sample=labels)}
+    return {k: float(run_metric(f"chen-2017/mean-{m}", **inputs)) if labels else np.nan for k, m in _METRICS.items()}
+
+
+def _split(table: Readings) -> tuple[Readings, Readings]:
+    """The columns `O3 model` and `O3 observed` of one table, as two tables with a column `O3`."""
+    sides = []
+    for side in (_MODEL, _OBSERVED):
+        columns = [j for j, series in enumerate(table.series) if side.search(tidy_name(series.name))]
+        if not columns:
+            raise Place(table.file).error(
+                f"No columns named like 'model' and 'observed' are among {listing(s.name for s in table.series)}.",
+                "Give two files, or choose the columns: FILE:COLUMN FILE:COLUMN.",
+            )
+        marks = re.compile(side.pattern, re.IGNORECASE)
+        named = (replace(s := table.series[j], name=marks.sub("", s.name).strip(" _-.()") or s.name) for j in columns)
+        sides.append(
+            replace(table, series=tuple(named), values=table.values[:, columns], below=table.below[:, columns])
+        )
+    return sides[0], sides[1]
+
+
+def _paired_rows(model: Readings, observed: Readings, notes: list[str]) -> tuple[list[int], list[int]]:
+    if model.samples == observed.samples or len(model.samples) == len(observed.samples) == 1:
+        return list(range(len(model.samples))), list(range(len(model.samples)))
+    first, second = _rows_by_label(model), _rows_by_label(observed)
+    if not (shared := [label for label in second if label in first]):
+        raise Place(observed.file).error(
+            f"No sample is in both files: one starts with '{model.samples[0]}', the other with '{observed.samples[0]}'.",
+            "Label them alike, with times as 2024-07-01 13:00.",
+        )
+    if len(shared) < max(len(first), len(second)):
+        alone = f"{len(first) - len(shared):,} of the model's samples and {len(second) - len(shared):,} of the observed"
+        notes.append(f"{alone} have no partner.")
+    return [first[label] for label in shared], [second[label] for label in shared]
+
+
+def _rows_by_label(table: Readings) -> dict[str, int]:
+    rows: dict[str, int] = {}
+    if table.samples == tuple(str(number) for number in range(1, len(table.samples) + 1)):
+        raise Place(table.file).error("The rows have no times or names, and the files differ in length.", "Label them.")
+    for row, label in enumerate(table.samples):
+        key = _YEAR_FIRST.sub(lambda time: "-".join(str(int(part or 0)) for part in time.groups()), label.casefold())
+        if rows.setdefault(key, row) != row:
+            raise Place(table.file).error(f"The sample '{label}' is there twice.", "Keep one, or add a column 'site'.")
+    return rows
+
+
+def _paired_series(model: Readings, observed: Readings, notes: list[str]) -> list[tuple[int, int]]:
+    known = identify(series.name for table in (model, observed) for series in table.series)
+    problems, sides = Problems(), []
+    for table in (model, observed):
+        side: dict[object, int] = {}
+        for j, series in enumerate(table.series):
+            key = known[series.name].keys if known[series.name].certain else fold(series.name).replace("ozone", "o3")
+            if side.setdefault(key, j) != j:
+                problems.add(series.place, f"'{series.name}' repeats '{table.series[side[key]].name}'.", "Keep one.")
+        sides.append(side)
+    pairs = [(sides[0][key], j) for key, j in sides[1].items() if key in sides[0]]
+    if not pairs and len(model.series) == len(observed.series) == 1:
+        pairs = [(0, 0)]
+        notes.append(f"The model's '{model.series[0].name}' is held against '{observed.series[0].name}'.")
+    alone = [
+        s.name for k, t in enumerate((model, observed)) for j, s in enumerate(t.series) if all(p[k] != j for p in pairs)
+    ]
+    if not pairs:
+        problems.add(Place(observed.file), f"No name is in both tables: {listing(alone)}.", "Choose with FILE:COLUMN.")
+    problems.found += [fault for i, j in pairs for fault in (*model.series[i].faults, *observed.series[j].faults)]
+    problems.raise_any()
+    if alone:
+        notes.append(f"These are in one table only: {listing(alone, 20)}.")
+    return pairs
+
+
+def _factor(model: Series, observed: Series) -> float:
+    """From the model's unit to the observations'. Where either has none, they are taken to be the same."""
+    if not model.unit or not observed.unit or model.unit == observed.unit:
+        return 1.0
+    source, target = amount_unit(model.unit), amount_unit(observed.unit)
+    if not source or not target or (source.basis, source.per) != (target.basis, target.per):
+        message = f"'{observed.name}' is in {model.unit} in the model, and in {observed.unit} in the observations."
+        raise observed.place.error(message, "Convert one of them.")
+    return source.factor / target.factor

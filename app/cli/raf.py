@@ -1,0 +1,30 @@
+"""ozref raf"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .common import Json, output_option, replying
+from .tables import Aliases, Scale, Unit, keep_inputs
+
+_SUFFIXES = (".csv", ".xlsx", ".json")
+
+
+def command(
+    test: Annotated[str, typer.Argument(metavar="TEST", show_default=False)],
+    base: Annotated[str, typer.Argument(metavar="BASE", show_default=False)],
+    scale: Scale = None,
+    unit: Unit = None,
+    aliases: Aliases = None,
+    output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
+    as_json: Json = False,
+) -> None:
+    """Compute the reactivity adjustment factor of two exhausts."""
+    from ..api.raf import raf
+    from ..output import adjustment
+
+    with replying(as_json, output, _SUFFIXES) as reply:
+        keep_inputs(output, test, base, scale, aliases)
+        result = raf(test, base, scale=scale, unit=unit, aliases=aliases)
+        reply.deliver(lambda: adjustment.document(result), lambda: adjustment.show(result), adjustment.writers(result))

@@ -1,0 +1,33 @@
+"""A reactivity adjustment factor as text, JSON and a table."""
+
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+from . import files
+from .accounts import Writers, scale_line, show_account
+from .text import figure, say
+
+if TYPE_CHECKING:
+    from ..api.raf import AdjustmentFactor
+
+
+def document(result: "AdjustmentFactor") -> dict[str, Any]:
+    sides = {"test": result.test, "base": result.base}
+    fields = {name: vars(side) | {"columns": side.columns.to_dict("records")} for name, side in sides.items()}
+    return {"raf": result.raf, "scale": asdict(result.scale), **fields}
+
+
+def show(result: "AdjustmentFactor") -> None:
+    say(f"Reactivity adjustment factor: {figure(result.raf)}", f"Scale: {scale_line(result.scale)}")
+    for name, side in (("Test", result.test), ("Base", result.base)):
+        say(
+            "", f"{name} exhaust" + ("" if side.reactivity is None else f": {figure(side.reactivity)} g of ozone per g")
+        )
+        show_account(side.columns, side.coverage, side.notes)
+
+
+def writers(result: "AdjustmentFactor") -> Writers:
+    test, base = result.test, result.base
+    header = ["raf", "test (g/g)", "base (g/g)", "test coverage", "base coverage", "scale"]
+    row = [result.raf, test.reactivity, base.reactivity, test.coverage, base.coverage, scale_line(result.scale)]
+    return files.table_writers(lambda: [header, row], "raf")

@@ -1,0 +1,135 @@
+"""Accounts for every series of a user's table: its mass, its reactivity, and whether it is counted."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..model.errors import listing
+from ..model.readings import AmountUnit, Readings
+from ..model.scale import RELATIVE, Scale
+from ..model.substance import Match, Substance
+from ..model.types import Floats
+
+OZONE_MOLAR_MASS = 47.997  # g/mol
+_GAS_CONSTANT = 8.314462618  # J/mol/K
+# Stands in for what is not identified, where nothing else is.
+_TYPICAL = Substance("", "", molar_mass=70.0, carbons=5.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Inventory:
+    """mass[sample, compound] is that of the counted compounds, in the unit that ozone is reported in.
+
+    `reactivity` is per gram. `sources` gives each compound's first series. `matches` and `shares` of the VOC mass
+    are by series; the share is NaN for what is no VOC.
+    """
+
+    mass: Floats
+    reactivity: Floats
+    sources: list[int]
+    matches: list[Match]
+    shares: Floats
+    coverage: float
+    notes: list[str]
+
+
+def air_density(temperature: float, pressure: float) -> float:
+    """Moles in a cubic metre, from K and Pa."""
+    return pressure / (_GAS_CONSTANT * temperature)
+
+
+def per_gram(value: float, scale: Scale, substance: Substance) -> float | None:
+    """A scale's value for a gram of a substance: in g/g, or for a relative scale in proportion to that."""
+    grams = substance.grams_per(scale.amount)
+    ozone = 1.0 if scale.unit in ("g/g", RELATIVE) else OZONE_MOLAR_MASS
+    return value * ozone / grams if grams else None
+
+
+def take_inventory(
+    readings: Readings, matches: Sequence[Match], units: Sequence[AmountUnit | None], scale: Scale, air: float
+) -> Inventory:
+    """`units` are by series, and None for what is no VOC. `air` is in mol/m³."""
+    matches = [_usable(match, unit, scale) for match, unit in zip(matches, units, strict=True)]
+    typical = _typical(readings, matches, units)
+    masses = np.full(readings.values.shape, np.nan, order="F")
+    reactivity, estimated = {}, False
+    for j, (match, unit) in enumerate(zip(matches, units, strict=True)):
+        if unit:
+            # Without a molar mass a match is on the scale's own basis, so the stand-in cancels from its potential.
+            known = match.substance if match.substance and match.substance.grams_per(unit.basis) else typical
+            estimated |= known is typical and unit.basis != "g"
+            grams = unit.factor * (known.grams_per(unit.basis) or 0.0) * (air if unit.per == "air" else 1.0)
+            masses[:, j] = readings.values[:, j] * (grams / unit.ozone_grams)
+            if match.reactivity is not None:
+                reactivity[j] = per_gram(match.reactivity, scale, known)
+    notes = _count_once(readings, masses, matches)
+    sums = np.where([match.status == "not-voc" for match in matches], np.nan, np.nansum(masses, axis=0))
+    sources = [j for j, match in enumerate(matches) if match.status == "matched"]
+    with np.errstate(all="ignore"):
+        shares = sums / np.nansum(sums)
+    if estimated:
+        notes.append("The mass of what has no known formula is estimated from the mean of the rest, for the coverage.")
+    values = np.array([reactivity[j] for j in sources], float)
+    return Inventory(masses[:, sources], values, sources, matches, shares, float(shares[sources].sum()), notes)
+
+
+def _usable(match: Match, unit: AmountUnit | None, scale: Scale) -> Match:
+    if match.status == "matched" and match.substance and unit and unit.basis != scale.amount:
+        if not (match.substance.grams_per(unit.basis) and match.substance.grams_per(scale.amount)):
+            note = f"The scale has it per {scale.amount}, but no formula by which to convert {unit.text}."
+            return replace(match, status="unmatched", reactivity=None, note=note)
+    return match
+
+
+def _typical(readings: Readings, matches: Sequence[Match], units: Sequence[AmountUnit | None]) -> Substance:
+    """The mean molecule of what is identified."""
+    totals = np.zeros(3)
+    for j, (match, unit) in enumerate(zip(matches, units, strict=True)):
+        if unit and (known := match.substance) and known.molar_mass and known.carbons:
+            amount = np.nansum(np.abs(readings.values[:, j])) * unit.factor * (known.grams_per(unit.basis) or 0.0)
+            totals += amount / known.molar_mass * np.array([1.0, known.molar_mass, known.carbons])
+    return Substance("", "", *(totals[1:] / totals[0])) if totals[0] else _TYPICAL
+
+
+def _count_once(readings: Readings, masses: Floats, matches: list[Match]) -> list[str]:
+    """Blank each value that measures what another already does in that sample.
+
+    A repeated compound fills the gaps of its first series, and becomes a duplicate. Compounds measured together give
+    way to series of each of them, but come before a series of only some.
+    """
+    live = [j for j, match in enumerate(matches) if match.parts and match.status != "not-voc"]
+    first: dict[frozenset[str], int] = {}
+    for j in sorted(live, key=lambda j: matches[j].status != "matched"):
+        if (earlier := first.setdefault(matches[j].parts, j)) != j:
+            if matches[j].status == matches[earlier].status:
+                masses[:, earlier] = np.where(np.isnan(masses[:, earlier]), masses[:, j], masses[:, earlier])
+            masses[:, j] = np.nan
+            note = f"The same as '{readings.series[earlier].name}', and used only where that has no value."
+            matches[j] = replace(matches[j], status="duplicate", note=note)
+    counted = {parts: j for parts, j in first.items() if matches[j].status == "matched"}
+    for parts, j in sorted(counted.items(), key=lambda item: len(item[0])):
+        if len(parts) > 1:
+            _resolve_overlap(readings, masses, matches, j, [k for p, k in counted.items() if p & parts and k != j])
+    repeated = [readings.series[j].name for j, match in enumerate(matches) if match.status == "duplicate"]
+    return [f"These repeat another column, and are not counted twice: {listing(repeated, 20)}."] if repeated else []
+
+
+def _resolve_overlap(readings: Readings, masses: Floats, matches: list[Match], whole: int, others: list[int]) -> None:
+    others = [k for k in others if len(matches[k].parts) <= len(matches[whole].parts)]
+    if not others:
+        return
+    present = {k: ~np.isnan(masses[:, k]) for k in (whole, *others)}
+    nowhere = np.zeros(len(masses), bool)
+    each = [np.any([nowhere, *(present[k] for k in others if p in matches[k].parts)], 0) for p in matches[whole].parts]
+    apart = np.all(each, axis=0)
+    lost = {whole: (present[whole] & apart, others)} | {
+        k: (present[k] & present[whole] & ~apart, [whole]) for k in others
+    }
+    for k, (rows, winners) in lost.items():
+        if rows.any():
+            masses[rows, k] = np.nan
+            note = f"It overlaps {listing(repr(readings.series[w].name) for w in winners)}, and gives way."
+            matches[k] = replace(
+                matches[k], status="duplicate" if np.isnan(masses[:, k]).all() else "matched", note=note
+            )

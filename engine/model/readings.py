@@ -1,0 +1,55 @@
+"""The amounts in a user's table."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import NOWHERE, Place, Problem
+from .types import Floats
+
+
+@dataclass(frozen=True)
+class AmountUnit:
+    """One of it is `factor` of the `basis` (g, mol or molC), in or for each one of `per`.
+
+    `per` is "air" for a mixing ratio, "m³" for a concentration, and otherwise whatever follows the slash. Ozone is
+    reported in the unit `ozone`, of which one is `ozone_grams` grams.
+    """
+
+    text: str
+    basis: str
+    factor: float
+    per: str
+    ozone: str
+    ozone_grams: float
+
+    def means(self, other: "AmountUnit") -> bool:
+        return (self.basis, self.per) == (other.basis, other.per) and abs(self.factor / other.factor - 1) < 1e-9
+
+
+@dataclass(frozen=True)
+class Series:
+    """One column of a wide table, or the rows of one name in a long one.
+
+    `unit` is the text that the file gives for it. `faults` are its cells that are not numbers, which matter only
+    if it is used.
+    """
+
+    name: str
+    cas: str = ""
+    unit: str = ""
+    place: Place = NOWHERE
+    faults: tuple[Problem, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """values[sample, series] is NaN where there is no number. `below` marks those under a detection limit."""
+
+    file: str
+    samples: tuple[str, ...]
+    series: tuple[Series, ...]
+    values: Floats
+    below: NDArray[np.bool_]
+    notes: tuple[str, ...] = ()

@@ -1,0 +1,55 @@
+"""Names in tables of VOCs that are something else."""
+
+import re
+
+from .spelling import tidy_name
+
+
+def words(pattern: str) -> re.Pattern[str]:
+    """Latin words must stand alone, though digits, signs and Chinese may touch them."""
+    return re.compile(rf"(?<![a-z])(?:{pattern})(?![a-z])")
+
+
+STATISTIC = words(
+    r"std|stdev|stddev|sd|se|rsd|cv|sigma|deviation|variance|err|error|unc|uncert|uncertainty|precision|min|minimum"
+    r"|max|maximum|count|percentile|flags?|qc|qa|qualifier|status|valid|lod|loq|mdl|dl|limit|标准差|标准偏差|检出限"
+    r"|最大值?|最小值?|标识|不确定度"
+)
+PROPERTY = words(
+    r"mw|mwt|(?:molar|molecular|mol\.?)[ _]?(?:mass|weight|wt)|carbons|carbon[ _](?:number|atoms)|k_?oh|soap?|ofp|mir"
+    r"|moir|ebir|pocp|reactivity|retention|分子量|摩尔质量|碳数"
+)
+TIME = words(
+    r"date|time|datetime|timestamp|datum|zeit|fecha|hora|heure|year|month|day|hour|minute|doy|utc|start|end|period"
+    r"|season|时间|日期|時間|时刻|年份?|月份?|小时|季节"
+)
+_INORGANIC = "An inorganic gas or particles."
+_KINDS = {
+    "A sum of compounds.": words(
+        r"^(?:grand |sub)?totals?$|^sum(?: of.*)?$|^(?:total[ _]?)?(?:t?nmoc|t?nmhcs?|t?nmog|t?(?:nm|o|b)?vocs?|thc|tog"
+        r"|rog|btex|pamshc|hydrocarbons)(?![ _-]?\d)|^total[ _](?:mass|carbon|non|organic|ident)|合计|总计|总和|总烃"
+        r"|非甲烷总烃|总挥发性有机物"
+    ),
+    _INORGANIC: re.compile(
+        r"(?<![a-z0-9])(?:o3|ox|no[23xyz]?|n2o5?|co2?|so[2x]|nh3|h2s|h2o2?|hono|hno3|pm ?_?(?:1|10|2[._,]?5)|tsp|bc|aqi)"
+        r"(?![a-z0-9-])|^ozone|^carbon (?:mon|di)oxide|nitr(?:ic|ous|ogen) (?:di)?oxide|oxides of nitrogen"
+        r"|sul(?:f|ph)ur dioxide|^ammonia|black carbon|臭氧|[一二]氧化[碳氮硫]|氮氧化物|颗粒物"
+    ),
+    "Weather, time or place.": words(
+        r"temp|temperature|rh|humidity|pressure|press|wind|ws|wd|windspeed|radiation|solar|uv|rain|rainfall"
+        r"|precipitation|visibility|dew|pblh?|blh|lat|latitude|lon|longitude|altitude|elevation|height|flow|^[tp]$"
+        r"|weekday|jno2|jo1d|.*(?:温度|气温|湿度|气压|风速|风向|辐射|边界层|降水|降雨|能见度|经度|纬度).*|"
+        + TIME.pattern
+    ),
+    "A statistic, flag or property.": re.compile(f"{STATISTIC.pattern}|{PROPERTY.pattern}|ratio$"),
+}
+
+
+def is_pollutant(name: str) -> bool:
+    return non_compound(name) == _INORGANIC
+
+
+def non_compound(name: str) -> str:
+    """What a name is instead of a VOC, or nothing."""
+    text = tidy_name(name)
+    return next((kind for kind, pattern in _KINDS.items() if pattern.search(text)), "")

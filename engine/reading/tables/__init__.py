@@ -1,0 +1,1 @@
+"""Reads tables as people keep them: CSV or XLSX, wide or long, in any encoding."""

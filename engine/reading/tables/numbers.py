@@ -1,0 +1,126 @@
+"""Cells to numbers."""
+
+import math
+import re
+import unicodedata
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...model.types import Floats
+from ..amount_units import amount_unit
+
+_MISSING = re.compile(
+    r"[-–—_/.*?]*|n\.?/?[am]\.?|[-+]?nan|<na>|null|none|nil|missing|no ?data|not (?:measured|available|reported)"
+    r"|#[a-z/0]+[!?]?|invalid|缺测?|缺失|无效?"
+)
+_BELOW = re.compile(
+    r"(?:<=?|≤).*|n\.?[ /]?d\.?|b\.?d\.?(?:l\.?)?|b?lo[dq]|b?mdl|bql|n\.n\.|not detected|non-?detect|below .*|未检出"
+    r"|\d*\.\d+ ?l|低于检出限"
+)
+_NUMBER = re.compile(r"([-+]?)(\d[\d.,' ]*|[.,]\d+)((?:[ed][-+]?\d+)?) ?(.*)", re.IGNORECASE | re.ASCII)
+_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # 1,234 is 1.234 or 1234
+_GROUPED = {
+    ".": re.compile(r"[1-9]\d{0,2}(?:[,' ]\d{3})+(?:\.\d*)?|\d*\.?\d*"),
+    ",": re.compile(r"[1-9]\d{0,2}(?:[.' ]\d{3})+(?:,\d*)?|\d*,?\d*"),
+}
+# What loggers and archives write for no value.
+_SENTINELS = [-99.0, -99.9, -99.99, -999.9, -999.99, -9999.9, -9999.99, -7777.0, -8888.0, -888.0]
+_SENTINELS += [1 - 10.0**digits for digits in range(3, 10)]
+
+
+def _plain(cell: str) -> str:
+    return unicodedata.normalize("NFKC", cell[:100]).replace("−", "-").replace("’", "'").strip().removeprefix("'")
+
+
+def is_number(cell: str) -> bool:
+    found = _NUMBER.fullmatch(_plain(cell))
+    return bool(found and _marks(found[2].strip()) and (not found[4] or amount_unit(found[4])))
+
+
+def is_value(cell: str) -> bool:
+    """Whether a cell is a number, or a mark in the place of one."""
+    text = _plain(cell).casefold()
+    return bool(cell and (is_number(cell) or _MISSING.fullmatch(text) or _BELOW.fullmatch(text)))
+
+
+def _marks(digits: str) -> list[str]:
+    """The decimal marks with which some digits can be read."""
+    return [mark for mark, pattern in _GROUPED.items() if pattern.fullmatch(digits)]
+
+
+def decimal_mark(cells: Iterable[str]) -> str:
+    """The mark that a table's numbers use: nothing if they use both, or do not show which."""
+    seen = set()
+    for cell in cells:
+        found = _NUMBER.fullmatch(cell)
+        if found and not found[4] and len(marks := _marks(found[2])) == 1:
+            seen.add(marks[0])
+    return seen.pop() if len(seen) == 1 else ""
+
+
+@dataclass
+class Numbers:
+    """A column, read piece by piece. `below` and `faults` are by position, and `units` are those found in cells."""
+
+    mark: str
+    delimiter: str
+    below: "array[int]" = field(default_factory=lambda: array("q"))
+    faults: dict[int, str] = field(default_factory=dict)
+    units: set[str] = field(default_factory=set)
+    _values: "array[float]" = field(default_factory=lambda: array("d"))
+    _known: dict[str, tuple[float, str]] = field(default_factory=dict)
+
+    def add(self, cells: Sequence[str]) -> None:
+        values, plain = self._values, self.mark == "."
+        for cell in cells:
+            try:
+                if "_" in cell or not (plain or (self.mark and "." not in cell)):
+                    raise ValueError
+                value = float(cell if plain else cell.replace(",", "."))
+                if value - value:  # infinite or NaN
+                    raise ValueError
+            except ValueError:
+                value = self._unusual(cell)
+            values.append(value)
+
+    @property
+    def values(self) -> Floats:
+        values = np.array(self._values)
+        values[np.isin(values, _SENTINELS)] = np.nan
+        return values
+
+    def _unusual(self, cell: str) -> float:
+        if (known := self._known.get(cell)) is None:
+            known = self._read(cell)
+            if len(self._known) < 1000:
+                self._known[cell] = known
+        value, remark = known
+        if remark == "below":
+            self.below.append(len(self._values))
+        elif remark:
+            self.faults[len(self._values)] = remark
+        return value
+
+    def _read(self, cell: str) -> tuple[float, str]:
+        text = _plain(cell)
+        if _MISSING.fullmatch(text.casefold()):
+            return math.nan, ""
+        if _BELOW.fullmatch(text.casefold()):
+            return math.nan, "below"
+        found = _NUMBER.fullmatch(text)
+        if not found or not (marks := _marks(digits := found[2].strip())) or (found[4] and not amount_unit(found[4])):
+            return math.nan, f"'{text}' is not a number."
+        mark = self.mark if self.mark in marks else marks[0]
+        if not self.mark and _EITHER.fullmatch(digits):
+            mark = "," if self.delimiter == ";" else "."
+            if mark not in digits:
+                return math.nan, f"'{text}' can be read with a decimal mark or with a thousands mark."
+        value = float(
+            found[1] + re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") + found[3].lower().replace("d", "e")
+        )
+        if found[4]:
+            self.units.add(found[4])
+        return (value, "") if math.isfinite(value) else (math.nan, f"'{text}' is too large.")

@@ -1,0 +1,146 @@
+"""A user's scale: a table, or JSON, with a name or CAS number and a value for each compound."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ...model.errors import InputError, Place, Problems, listing
+from ...model.scale import RELATIVE, Entry, Scale, scale_unit
+from ..documents import parse_document
+from ..names.identify import looks_like_compound
+from ..names.non_compounds import STATISTIC, words
+from ..names.spelling import cas_number, tidy_name
+from ..nodes import Node
+from ..text import MAX_SPEC_BYTES, read_bytes
+from .layout import NAME_HEADER, Layout, find_layout
+from .roles import Roles, find_roles, is_aside
+from .series import fault, own_text
+from .sheets import Row, Sheet, decode, first_readable, open_sheets
+
+MAX_ENTRIES = 20_000
+_VALUES = tuple(map(words, ("reactivity", "mir", "moir|mor|ebir|nir|pocp|ir", "value|scale")))
+_MOLAR_MASS = words(r"mw|mwt|(?:molar|molecular|mol\.?)[ _]?(?:mass|weight|wt)|分子量|摩尔质量")
+_PER = {"gram": "g", "g": "g", "mole": "mol", "mol": "mol", "carbon": "molC", "molc": "molC"}
+
+
+def read_scale(path: Path, choices: list[str]) -> Scale:
+    """`choices` may name a sheet, and the column or key that has the values."""
+    if path.suffix.lower() == ".json":
+        return _from_json(path, ":".join(choices))
+    sheets, column = open_sheets(path, choices)
+    sheet, scale = first_readable(sheets, lambda sheet: _from_layout(find_layout(sheet, looks_like_compound), column))
+    return replace(scale, notes=sheet.notes + scale.notes)
+
+
+def _from_layout(layout: Layout, chosen: str, unit: str = "") -> Scale:
+    top = layout.sheet.place(layout.line)
+    if layout.names is None:
+        raise top.error("No column of names was found.", "A scale has a row for each compound: 'name,MIR (g/g)'.")
+    roles = find_roles(layout)
+    column = layout.choose(chosen, roles.titles) if chosen else _value_column(layout, roles)
+    titles = {tidy_name(title): c for c, title in reversed(roles.titles.items())}
+    mass = next((c for title, c in titles.items() if _MOLAR_MASS.search(title) and c in roles.numbers), None)
+    numeric = layout.numbers([column, *([mass] if mass is not None and mass != column else [])])
+    rows: list[Row] = []
+    for lines, cells in layout.pieces():
+        rows += zip(lines, ([*map(own_text, row)] for row in zip(*cells, strict=True)), strict=True)
+        if len(rows) > MAX_ENTRIES:
+            raise top.error(f"The scale has more than the limit of {MAX_ENTRIES:,} rows.")
+        for c, numbers in numeric.items():
+            numbers.add(cells[c])
+    values = numeric[column].values
+    masses = numeric[mass].values if mass is not None else np.full(len(rows), np.nan)
+    problems, entries = Problems(), {}
+    for i, (line, row) in enumerate(rows):
+        place = layout.sheet.place(line)
+        key, cas, formula = ("" if c is None else row[c] for c in (titles.get("id"), roles.cas, titles.get("formula")))
+        key = key if re.search(r"[^\d.]", key) else ""
+        name = row[layout.names] or key or cas
+        if i in numeric[column].faults:
+            problems.found.append(fault(place, name, numeric[column].faults[i]))
+        elif name and np.isfinite(values[i]):
+            key = f"{key or name} (line {line})" if (key or name) in entries else key or name
+            weight = float(masses[i]) if masses[i] > 0 and not formula else None
+            entries[key] = Entry(name, float(values[i]), cas_number(cas or name), formula or None, weight, place=place)
+    problems.raise_any()
+    if not entries:
+        raise top.error(f"The column '{roles.titles[column]}' has no values.")
+    stated = {row[roles.unit] for _, row in rows} - {""} if roles.unit is not None else set()
+    if len(stated) > 1:
+        raise top.error(f"The scale has several units: {listing(sorted(stated))}.", "Keep to one.")
+    with top.blamed():
+        unit, per = _unit(unit or next(iter(stated), "") or _unit_in_title(layout, column))
+    title, name = roles.titles[column], Path(layout.sheet.file).name
+    basis = f"The column '{title}' of {name}." + ("" if unit else " It states no unit, and is taken to be in g/g.")
+    return Scale(layout.sheet.file, f"{title} in {name}", unit or "g/g", entries, basis, per)
+
+
+def _value_column(layout: Layout, roles: Roles) -> int:
+    titles = {c: tidy_name(title) for c, title in roles.titles.items() if not STATISTIC.search(tidy_name(title))}
+    ranked = [[c for c, title in titles.items() if pattern.search(title)] for pattern in _VALUES]
+    ranked = [[c for c in found if c in roles.numbers] for found in ranked] + ranked
+    found = next(filter(None, ranked), [c for c in roles.numbers if not is_aside(roles.titles[c])])
+    if len(found) != 1:
+        among = listing(roles.titles[c] for c in found or roles.titles)
+        raise layout.sheet.place(layout.line).error(
+            f"It is not clear which column has the reactivities: {among or 'there is none'}.",
+            "Choose one with FILE:COLUMN.",
+        )
+    return found[0]
+
+
+def _unit_in_title(layout: Layout, column: int) -> str:
+    for text in (layout.titles[column], *layout.under_title(column)):
+        found = re.search(r"[(\[]([^()\[\]]*(?:/|\bper\b|relative|-1)[^()\[\]]*)[)\]]", text, re.IGNORECASE)
+        found = found or re.search(r"(?<![a-z])((?:g|gm|mol|ppb)[^/]{0,9}(?:/|[ _]per[ _]).*|relative)", text, re.I)
+        if found:
+            return found[1].replace("_", " ")
+    return ""
+
+
+def _unit(text: str) -> tuple[str, str | None]:
+    """The unit, and what a relative scale is per: `relative, per mole`."""
+    if relative := re.fullmatch(r"relative(?:,? (?:per )?(\w+))?", text.casefold()):
+        return RELATIVE, _PER.get(relative[1] or "")
+    return scale_unit(text) if text else "", None
+
+
+def _from_json(path: Path, chosen: str) -> Scale:
+    """Values by name, records by name, a list of records, or what `ozref scale --json` writes."""
+    text = decode(read_bytes(path, MAX_SPEC_BYTES), Place(str(path)))[0]
+    try:
+        root = parse_document(text.replace("\t", " "), str(path))
+    except InputError as error:
+        raise InputError(
+            *(replace(p, message=p.message.replace("YAML", "JSON"), fix="") for p in error.problems)
+        ) from None
+    records = _records(root)
+    keys = list(dict.fromkeys(key for _, record in records for key in record))
+    names = next((i for i, key in enumerate(keys) if NAME_HEADER.fullmatch(tidy_name(key))), 0)
+    if len(keys) < 2 or len(keys) > 1000:
+        raise root.place.error("This JSON holds no scale.", 'Write it like {"Ethene": 9.0, "Toluene": 4.0}.')
+    rows = [(1, keys), *((line, [record.get(key, "") for key in keys]) for line, record in records)]
+    layout = Layout(Sheet(str(path), lambda: iter(rows)), rows, 0, 1, names)
+    unit = root.get("unit").text
+    scale = _from_layout(layout, chosen, f"{unit} {root.get('per').text}".strip() if unit == RELATIVE else unit)
+    return replace(scale, title=root.get("title").text or scale.title)
+
+
+def _records(root: Node) -> list[tuple[int, dict[str, str]]]:
+    def fields(node: Node) -> dict[str, str]:
+        if not isinstance(node.value, dict):
+            return {"reactivity": node.text}
+        return {key: "" if item.value is None else item.text for key, item in node.value.items()}
+
+    if isinstance(root.value, list):
+        return [(item.place.line or 1, fields(item)) for item in root if isinstance(item.value, dict)]
+    table = root["reactivity"] if "reactivity" in root else root
+    about = root.get("compounds", {}) if "reactivity" in root else Node({}, root.place)
+    records = []
+    for key, node in table.value.items() if isinstance(table.value, dict) else ():
+        if table is not root or key not in ("unit", "title", "per"):
+            record = fields(node) | (fields(about[key]) if key in about else {})
+            records.append((node.place.line or 1, {"id": key} | record | {"name": record.get("name") or key}))
+    return records
