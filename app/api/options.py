@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..engine.model import units
 from ..engine.model.errors import Place, refuse
-from ..engine.simulation.box import Method
 from ..engine.simulation.workers import Workers
+
+if TYPE_CHECKING:
+    from ..engine.simulation.box import Method
 
 Source = str | PathLike[str]
 """A bundled id such as `carter-1994/ATL`, or a path."""
@@ -29,7 +31,9 @@ def amount(value: Amount, name: str, unit: str, least: float = 0.0, most: float 
     return number
 
 
-def method(reference: bool = False, rtol: float | None = None) -> Method:
+def method(reference: bool = False, rtol: float | None = None) -> "Method":
+    from ..engine.simulation.box import Method  # which brings SciPy, and commands on tables need none
+
     tolerance = Method.rtol if rtol is None else amount(rtol, "rtol", "1", 1e-10, 1e-1)
     return Method("reference" if reference else "lanes", tolerance)
 
