@@ -12,6 +12,7 @@ from .vector_ir import WIDTH
 
 _TOO_SMALL, _TOO_MANY = int(Status.STEP_TOO_SMALL), int(Status.TOO_MANY_STEPS)
 _FIRST_STEP = 2e-2  # of the first segment
+_AFTER_JUMP = 1e-3  # of a segment
 _SAFETY, _MAX_GROWTH, _MAX_SHRINK = 0.9, 8.0, 0.1
 
 
@@ -71,6 +72,9 @@ def _integrate(task: Task, work: Work, group: int) -> int:
     for segment in range(len(task.times) - 1):
         _mix(task, SOURCES + segment, work, rodas4.SOURCE)
         t, end = task.times[segment], task.times[segment + 1]
+        if segment and not task.fixed_step and _rates_jump(task, segment):
+            # Fast species jump too. A long step would end right, but its dense output would swing.
+            h = min(h, _AFTER_JUMP * (end - t))
         growth = _MAX_GROWTH
         while t < end:
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
@@ -96,6 +100,15 @@ def _integrate(task: Task, work: Work, group: int) -> int:
                 task.worst[group] = _worst_species(work)
                 return _TOO_SMALL if stalled else _TOO_MANY
     return 0
+
+
+@helper
+def _rates_jump(task: Task, segment: int) -> bool:
+    before, after = task.rates[segment - 1, -1], task.rates[segment, 0]
+    for r in range(len(after)):  # noqa: SIM110 (numba compiles no generators)
+        if abs(after[r] - before[r]) > 1e-6 * abs(after[r]):
+            return True
+    return False
 
 
 @helper
