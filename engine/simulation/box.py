@@ -200,19 +200,16 @@ def _system(scenario: Scenario) -> System:
     for name, flux in scenario.emissions.items():
         inputs[OTHER_EMISSIONS, SOURCES:] += np.outer(flux, species_vector(scenario, {name: scenario.molar_volume}))
     inputs[NOX] = _daily(scenario, scenario.nox, scenario.nox_initial_split, scenario.nox_emitted_split)
-    if mechanism.aloft_mixture:
-        inputs[AMBIENT, BACKGROUND] += scenario.aloft_rog * species_vector(scenario, mechanism.aloft_mixture.species)
-    if mixture := scenario.rog_mixture:
+    mixture = scenario.rog_mixture
+    if above := mechanism.aloft_mixture or mixture:
+        inputs[AMBIENT, BACKGROUND] += scenario.aloft_rog * species_vector(scenario, above.species)
+    if mixture:
         inputs[ROG] = _daily(scenario, scenario.rog, mixture.species, mixture.species)
-    for amount, known, key in (
-        (scenario.rog.total, scenario.rog_mixture, "base_mixture"),
-        (scenario.aloft_rog, mechanism.aloft_mixture, "aloft_mixture"),
-    ):
-        if amount and not known:
-            raise scenario.place.error(
-                f"The scenario has ROG, but mechanism {mechanism.id} does not say what it is made of.",
-                f"Write a spec of kind 'mixture' in its species, and name it as the mechanism's '{key}'.",
-            )
+    elif scenario.rog.total or (scenario.aloft_rog and not above):
+        raise scenario.place.error(
+            f"The scenario has ROG, but mechanism {mechanism.id} does not say what it is made of.",
+            "Write a spec of kind 'mixture' in its species, and name it as the mechanism's 'base_mixture'.",
+        )
     nodes = np.linspace(times[:-1], times[1:], _RATE_NODES, axis=1)
     with np.errstate(over="ignore", invalid="ignore"):
         table = rate_constants(scenario, nodes, np.arange(len(nodes))[:, None])
