@@ -16,7 +16,7 @@ from .kpp_rates import Code, fortran, product, total
 
 # The conditions that the file starts from: kelvin, and ppm of water vapour.
 TEMPERATURE, WATER = 298.0, 1e4
-_RESERVED = ("HV", "PROD", "IGNORE", "ALL_SPEC", "VAR_SPEC", "FIX_SPEC", "CFACTOR")
+_RESERVED = ("HV", "PROD", "RR", "IGNORE", "ALL_SPEC", "VAR_SPEC", "FIX_SPEC", "CFACTOR")
 _LONGEST_NAME, _LONGEST_RATE = 29, 120
 
 
@@ -30,6 +30,7 @@ def kpp_text(mechanism: Mechanism) -> str:
     ppm = air_density(mechanism.pressure, TEMPERATURE) * 1e-6
     sums = {name: " + ".join(f"C(ind_{m})" for m in members) or "0D0" for name, members in mechanism.sums.items()}
     assigned = sums | {name: fortran(term) for name, term in code.variables.items()}
+    equations += _keeping([*species, *fixed], mechanism, " ".join([*assigned.values(), *equations]))
     sections = {
         "#DEFVAR": [f"{name} = {_atoms(atoms)};" for name, atoms in species.items()],
         "#DEFFIX": [f"{name} = IGNORE;" for name in fixed],
@@ -78,6 +79,13 @@ def _equations(mechanism: Mechanism, code: Code) -> list[str]:
         ]
         lines.append(f"<{label}> {' + '.join(left)} = {_terms(products.items(), 'PROD')} : {fortran(rate)};")
     return lines
+
+
+def _keeping(names: list[str], mechanism: Mechanism, code: str) -> list[str]:
+    """KPP gives an index only to a species in some equation, so one that only the rates use gets an idle one."""
+    reacting = {name for reaction in mechanism.reactions for side in _sides(reaction, mechanism.sums) for name in side}
+    used = set(re.findall(r"C\(ind_(\w+)\)", code)) - reacting
+    return [f"<KEEP{n}> {name} = {name} : 0D0;" for n, name in enumerate(filter(used.__contains__, names), 1)]
 
 
 def _short(code: Code, reaction: Reaction) -> Term:

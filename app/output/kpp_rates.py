@@ -4,11 +4,12 @@ import math
 import re
 from dataclasses import dataclass, field
 from functools import reduce
-from itertools import count
+from itertools import count, islice
 
 import numpy as np
 
 from ..engine.model import rate_formula
+from ..engine.model.errors import refuse
 from ..engine.model.formula import Call, Constant, Name, Term
 from ..engine.model.mechanism import Arrhenius, Expression, Mechanism, Photolysis, Reaction, Scope
 from ..engine.model.rate_formula import BOLTZMANN, PHOTOLYSIS, air_density, filled, rewrite, spelled_out
@@ -16,6 +17,7 @@ from ..engine.simulation.rates import photolysis_curve
 
 _CONDITIONS = {"T": Name("TEMP"), "pi": Constant(math.pi), "zenith": filled(f"min(ZENITH, {math.pi / 2 - 1e-14:.14f})")}
 _PIECES_IN_A_STATEMENT = 8
+_MAX_PARTS = 1000
 
 
 def fortran(term: Term) -> str:
@@ -134,7 +136,10 @@ def _basic(term: Term) -> Term:
     match term:
         case Call("arrhenius", (Constant(float(a)), Constant(float(c)), Constant(float(b)))):
             return _arrhenius(a, c, b, Name("T"))
-    return spelled_out(term)
+    # A function that repeats its arguments grows exponentially when it is nested.
+    if next(islice(rate_formula.parts(whole := spelled_out(term)), _MAX_PARTS, None), None):
+        raise refuse(f"Written out, a rate has more than {_MAX_PARTS:,} parts.", "Name some of them under 'rates'.")
+    return whole
 
 
 def _concentration(species: str) -> Term:

@@ -1,5 +1,7 @@
 # What an imported mechanism's `represents` is given for the pollutants that the bundled scenarios name.
-# The first choice whose species the mechanism all has is taken.
+# A species of the same name, in either case, is taken; or else the first choice whose species the mechanism all has.
+NO: []
+NO2: []
 HONO: [{HNO2: 1}]
 CO: []
 ISOP: [{ISOPRENE: 1}, {C5H8: 1}, {ISO: 1}]

@@ -3,6 +3,7 @@
 import importlib
 import os
 import pkgutil
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -55,6 +56,10 @@ def convert(paths: Sequence[Path], methane: bool | None = None) -> Draft:
 
 
 def _unknown(source: Source) -> str:
+    if re.search(r"^\.RXN\b", source.text, re.MULTILINE):
+        return (
+            "These reactions are in SAPRC's .RXN syntax, which ozref does not read. It reads a whole mechanism's .MEC."
+        )
     return "The file is of no format that ozref imports." if source.text.strip() else "The file is empty."
 
 

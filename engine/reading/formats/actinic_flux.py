@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.errors import Place
+from ...model.errors import Place, refuse
 from ...model.types import Floats
 from .draft import Source
 from .statements import number
@@ -15,6 +15,7 @@ OZONE_COLUMN = 300  # Dobson units
 ALBEDO = 0.05
 _DOBSON = 2.687e16  # molecule/cm²
 _ZENITH = (0, 10, 20, 30, 40, 50, 60, 70, 78, 86)
+_LARGEST = 1e30
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,10 +28,14 @@ class Flux:
 
     def rates(self, wavelength: Floats, absorption: Floats) -> Floats:
         """In 1/min, for cross section × quantum yield that is linear between its points and zero beyond them."""
-        points = np.union1d(wavelength, np.clip(self.edges, wavelength[0], wavelength[-1]))
-        values = np.interp(points, wavelength, absorption)
-        area = np.concatenate([[0], np.cumsum(np.diff(points) * (values[1:] + values[:-1]) / 2)])
-        return np.asarray(np.diff(np.interp(self.edges, points, area)) / np.diff(self.edges) @ self.photons)
+        area = np.concatenate([[0], np.cumsum(np.diff(wavelength) * (absorption[1:] + absorption[:-1]) / 2)])
+        edges = np.clip(self.edges, wavelength[0], wavelength[-1])
+        # A wavelength that is listed twice is a step, so each edge starts from the last point that it has reached.
+        last = np.searchsorted(wavelength, edges, "right") - 1
+        below = (
+            area[last] + (edges - wavelength[last]) * (absorption[last] + np.interp(edges, wavelength, absorption)) / 2
+        )
+        return np.asarray(np.maximum(np.diff(below), 0) / np.diff(self.edges) @ self.photons)
 
     def in_bands(self, edges: Floats) -> Floats:
         """photons[band, zenith] between other wavelengths."""
@@ -88,13 +93,20 @@ def factor(heading: list[tuple[Place, str]]) -> float:
     for place, line in heading:
         if found := re.match(r"\s*FAC\s*=(.*)", line, re.IGNORECASE):
             with place.blamed():
-                return number(found[1].strip())
+                if not 0 < (value := number(found[1].partition("!")[0].strip())) < _LARGEST:
+                    raise refuse(f"FAC is {value:g}.", f"It must be above zero, and below {_LARGEST:g}.")
+                return value
     return 1.0
 
 
 def numbers(place: Place, line: str) -> list[float]:
     with place.blamed():
-        return [number(word) for word in re.split(r"\s*,\s+|\s+|,(?=.*\.)", line.strip().rstrip(","))]
+        # Without a decimal point on the line, a bare comma may be a decimal one.
+        separator = r"[\s,]+" if "." in line else r",?\s+"
+        values = [number(word) for word in re.split(separator, line.partition("!")[0].strip().rstrip(","))]
+        if any(abs(value) > _LARGEST for value in values):
+            raise refuse(f"A number is above the limit of {_LARGEST:g}.", "Check the exponents.")
+        return values
 
 
 def _record(place: Place, line: str, rest: Iterator[tuple[Place, str]], count: int) -> list[float]:

@@ -31,7 +31,7 @@ class Assignments:
     reassigned: int = 0
 
     def assign(self, target: str, text: str, place: Place, read: Callable[[str], Term]) -> None:
-        """A sum of concentrations is kept apart. A name that is assigned again keeps its earlier value under another."""
+        """A sum of concentrations is kept apart. A name assigned again keeps its earlier value under another."""
         name = element_names(target.strip()).upper()
         if not re.fullmatch(NAME, name):
             raise refuse(f"'{target[:60]}' cannot be assigned to.", "Check for a missing semicolon.")

@@ -83,7 +83,10 @@ def _parse(source: Source) -> _File:
         raise source.place(text.index(title)).error(f"'{title[:40]}' is not a mechanism's name.", "Start it with !.")
     units = MOLECULES if header["unit"].upper() == "CM" else {"concentration": "ppm", "time": "min"}
     file, problems = _File(Scheme(title or source.path.stem, source.place(), units)), Problems()
-    if blocks[-1] is header:
+    for block in blocks:
+        if block["reactions"] and block is not header:
+            problems.add(source.place(block.start()), "This is a second block of reactions.", "Join the two.")
+    if blocks[-1]["reactions"]:
         problems.add(source.place(len(text.rstrip())), "The reactions have no END.", "Check that the file is whole.")
     for block, end in zip(blocks, [*(b.start() for b in blocks[1:]), len(text)], strict=True):
         with problems.caught():

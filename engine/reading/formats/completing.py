@@ -50,10 +50,11 @@ def _complete_mechanism(mechanism: Document, draft: Draft) -> None:
             species[mechanism["ozone"]] = {}
             draft.note(NOWHERE, f"{_OZONE} is not among the species that change: set 'ozone' to the one to watch.")
     _choose_methane(mechanism, draft)
-    mapped, ignored = [], []
+    mapped, ignored, spelling = [], [], {name.upper(): name for name in species}
     for name, choices in bundled_data("pollutants").items():
         if name not in species and name not in represents:
-            represents[name] = next((dict(c) for c in choices if c.keys() <= species.keys()), {})
+            known = (choice for choice in [{name: 1}, *choices] if choice.keys() <= spelling.keys())
+            represents[name] = {spelling[part]: n for part, n in next(known, {}).items()}
             parts = " + ".join(f"{n:g} {part}" for part, n in represents[name].items())
             mapped += [f"{name} as {parts}"] if parts else []
             ignored += [name] if not parts and name not in mechanism.get("fixed", {}) else []
@@ -64,7 +65,7 @@ def _complete_mechanism(mechanism: Document, draft: Draft) -> None:
         draft.note(
             NOWHERE,
             "The mechanism has no base mixture, which the city scenarios need. Write a spec of kind 'mixture' in its "
-            "species, and name it as 'base_mixture' and 'aloft_mixture' in mechanism.yaml (see docs/importing.md).",
+            "species, and name it as 'base_mixture' in mechanism.yaml or with --base-mixture.",
         )
 
 

@@ -44,7 +44,7 @@ def read(sources: list[Source], draft: Draft) -> None:
         draft.note(scheme.place, f"No species are declared, so all change but: {listing(fixed) or 'none'}.")
     settings = kpp_code.settings(model, draft)
     levels, cfactor = _initial_values(model, spelling, fixed, settings)
-    air = _set_air(scheme, fixed, levels, cfactor, settings.get("TEMP", _TEMPERATURE), draft)
+    air = _set_air(scheme, fixed, levels, cfactor, settings, draft)
     assignments = Assignments({f"C_IND_{key}": name for key, name in spelling.items()})
     kpp_code.assign_rates(model, assignments, draft)
     _define_globals(scheme, assignments, settings, cfactor, air)
@@ -146,13 +146,19 @@ def _initial_values(
 
 
 def _set_air(
-    scheme: Scheme, fixed: list[str], levels: dict[str, float], cfactor: float | None, temperature: float, draft: Draft
+    scheme: Scheme,
+    fixed: list[str],
+    levels: dict[str, float],
+    cfactor: float | None,
+    settings: dict[str, float],
+    draft: Draft,
 ) -> float:
     """Set the pressure and the fixed species' mixing ratios. Returns the air's molecule/cm³."""
-    if not 150 <= temperature <= 400:
+    if not 150 <= (temperature := settings.get("TEMP", _TEMPERATURE)) <= 400:
         raise scheme.place.error(f"TEMP is {temperature:g}.", "It must be between 150 and 400 K.")
     standard = air_density(ATMOSPHERE, temperature)
     candidates = [levels[name] for name in fixed if name.upper() in ("M", "AIR") and 1e12 < levels.get(name, 0) < 1e21]
+    candidates += [settings[name] for name in ("M", "CAIR") if 1e12 < settings.get(name, 0) < 1e21]
     # A CFACTOR for ppm, ppb or mixing ratios gives the air near the ground.
     candidates += [air for scale in (1, 1e6, 1e9) if 0.5 < (air := (cfactor or 0) * scale) / standard < 1.5]
     air: float = candidates[0] if candidates else standard
@@ -162,6 +168,8 @@ def _set_air(
     for name in fixed:
         usual = (AIR | {"AIR": 1e6}).get(name.upper(), 0.0)
         scheme.fixed[name] = levels[name] / air * 1e6 if levels and usual is not None else usual
+    for name in sorted({"O2", "N2", "H2"} & settings.keys() - set(map(str.upper, scheme.species))):
+        scheme.fixed[name] = settings[name] / air * 1e6
     # A model's unused M says nothing about the air.
     if "M" in scheme.fixed and "M" not in reacting:
         scheme.fixed["M"] = 1e6
@@ -174,7 +182,7 @@ def _define_globals(
     scheme: Scheme, assignments: Assignments, settings: dict[str, float], cfactor: float | None, air: float
 ) -> None:
     """The numbers of the initial code hold where the rates' own code gives none."""
-    conditions = ("TEMP", "ZENITH", "SUN", *AIR, *map(str.upper, scheme.fixed), *assignments.sums)
+    conditions = ("TEMP", "CAIR", "ZENITH", "SUN", *AIR, *map(str.upper, scheme.fixed), *assignments.sums)
     for name, value in (settings | ({} if cfactor is None else {"CFACTOR": cfactor})).items():
         if name not in conditions:
             assignments.terms.setdefault(name, (Constant(value), scheme.place))

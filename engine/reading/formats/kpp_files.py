@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...model.errors import Place, suggest
 from .draft import Draft, Source
-from .statements import NAME, statements
+from .statements import NAME, blanked, statements
 
 SECTIONS = ("DEFVAR", "DEFRAD", "DEFFIX", "SETVAR", "SETRAD", "SETFIX", "EQUATIONS", "INITVALUES")
 # These say how KPP writes its code and what it reports, and nothing about the chemistry.
@@ -15,7 +15,7 @@ _COMMANDS = """ATOMS CHECK CHECKALL LOOKAT LOOKATALL MONITOR TRANSPORT TRANSPORT
 INTFILE DRIVER DOUBLE DECLARE DUMMYINDEX EQNTAGS FUNCTION HESSIAN JACOBIAN MEX MINVERSION REORDER STOCHASTIC STOICMAT
 UPPERCASEF90 AUTOREDUCE GRAPH FLUX USE USES WRITE_ATM WRITE_SPC WRITE_MAT WRITE_OPT XGRID YGRID ZGRID"""
 _HIDDEN = re.compile(r"\{[^{}]*\}|//[^\n]*|#INLINE[ \t]+(\w+)((?:(?!#INLINE).)*?)#ENDINLINE", re.I | re.DOTALL)
-_LANGUAGES = {"F90": "!", "F95": "!", "F77": r"!|^[cC*](?![\w(]| *=)", "C": r"//|/\*", "MATLAB": "%"}
+_LANGUAGES = {"F90": "!", "F95": "!", "F77": r"!|^[cC*](?![\w(]| *=)", "C": "//", "MATLAB": "%"}
 MAX_INCLUDE_DEPTH = 10
 
 Statement = tuple[Place, str]
@@ -36,7 +36,8 @@ class Model:
     def code(self, part: str) -> list[Statement]:
         """The statements inlined into a part, such as RCONST, in the first language that has it."""
         language = next((name for name in _LANGUAGES if f"{name}_{part}" in self.inlined), "F90")
-        return list(code_statements(self.inlined.get(f"{language}_{part}", []), _LANGUAGES[language]))
+        lines = _in_free_form(self.inlined.get(f"{language}_{part}", []), language)
+        return list(code_statements(lines, _LANGUAGES[language]))
 
     def load(self, source: Source, draft: Draft, depth: int = 0) -> None:
         self.sources.append(source)
@@ -92,6 +93,17 @@ def _included(name: str, folder: Path, place: Place) -> Path | None:
             if path.is_file():
                 return path
     raise place.error(f"The included file '{name[:80]}' is not in {folder}.", "Put it there.", "undefined")
+
+
+def _in_free_form(lines: list[Statement], language: str) -> list[Statement]:
+    """Lines of C or Fortran 77, continued by & as in Fortran 90. Those of C lose their comments."""
+    places, text = [place for place, _ in lines], "\n".join(line for _, line in lines)
+    if language == "C":
+        text = blanked(text, r"/\*(?s:.*?)(?:\*/|\Z)|//.*")
+        text = re.sub(r"(?m)^(?![ \t]*#)(.*[^\s;{}])[ \t]*$", r"\1&", text)
+    elif language == "F77":
+        text = re.sub(r"\n {5}[^\s0!]", "&\n", re.sub("!.*", "", text))
+    return list(zip(places, text.split("\n"), strict=False))
 
 
 def code_statements(lines: list[Statement], comment: str = "!") -> Iterator[Statement]:

@@ -15,7 +15,12 @@ from .statements import NUMBER
 
 _STANDARD_FLUX = "STDZA640"  # that of the SAPRC reactivity scales
 _ROW = re.compile(rf"\s*{NUMBER}(?:[\s,]+{NUMBER}){{1,2}}[\s,]*")
+_HEADING = re.compile(
+    r"^[ \t]*(?P<layout>point|cent|begin|end)[a-z]*\b.*\n(?:[ \t]*(?:!.*)?\n)*[ \t]*FAC *=",
+    re.MULTILINE | re.IGNORECASE,
+)
 _MAX_CROSS_SECTION = 1e-13  # cm², a hundred times any molecule's
+_LONGEST_WAVE, _MAX_YIELD = 5000, 10
 
 
 def recognises(source: Source) -> bool:
@@ -78,7 +83,13 @@ def _key(name: str) -> str:
 
 
 def _has_heading(source: Source) -> bool:
-    return bool(re.search(r"^Points\b.*\n(?:!.*\n|\s*\n)*FAC *=", source.text[:20_000], re.MULTILINE | re.IGNORECASE))
+    return bool(_layout(source))
+
+
+def _layout(source: Source) -> str:
+    """What a heading says the wavelengths are: points, or the centres, beginnings or ends of intervals."""
+    found = _HEADING.search(source.text[:20_000])
+    return found["layout"].lower() if found else ""
 
 
 def _is_bare(source: Source) -> bool:
@@ -106,7 +117,7 @@ def _rates_of_curves(sources: Sequence[Source], flux: Flux, taken: set[str], dra
     for source in sorted(sources, key=lambda source: not _has_heading(source)):
         name = source.path.stem.removeprefix(prefix if re.fullmatch(r"[a-z]\w*_", prefix) else "")
         if _has_heading(source):
-            name = (source.text.split("\n")[0].partition("!")[0].split() or [source.path.name])[0]
+            name = (source.text.lstrip().split("\n")[0].partition("!")[0].split() or [source.path.name])[0]
         if _key(name) in taken:
             repeats.append(source.path.name)
             continue
@@ -122,7 +133,7 @@ def _rates_of_curves(sources: Sequence[Source], flux: Flux, taken: set[str], dra
 def _curve(source: Source) -> tuple[Floats, Floats]:
     """Wavelengths in nm, and cross section × quantum yield in cm²."""
     lines = [(place, line) for place, line in source.lines() if line.strip() and not line.lstrip().startswith("!")]
-    start = next((n for n, (_, line) in enumerate(lines, 1) if re.match(r"FAC *=", line, re.IGNORECASE)), 0)
+    start = next((n for n, (_, line) in enumerate(lines, 1) if re.match(r"\s*FAC *=", line, re.IGNORECASE)), 0)
     scale, rows = factor(lines[:start]), list[list[float]]()
     for place, line in lines[start:]:
         row = numbers(place, line)
@@ -130,12 +141,19 @@ def _curve(source: Source) -> tuple[Floats, Floats]:
             raise place.error("Each row must have a wavelength, a cross section and, if any has, a quantum yield.")
         if min(row) < 0 or row[0] < (rows[-1][0] if rows else 0.1) or not 0 <= row[1] * scale < _MAX_CROSS_SECTION:
             raise place.error("Wavelengths must rise, cross sections be in cm², and nothing be negative.")
+        if row[0] > _LONGEST_WAVE or max(row[2:], default=0) > _MAX_YIELD:
+            raise place.error("The wavelength or the quantum yield is too large.", "Give nm, and a yield near 0 to 1.")
         rows.append(row)
-    if len(rows) < 2:
+    if len({row[0] for row in rows}) < 2:
         raise source.place().error("The file needs at least two wavelengths.", "Check that it is whole.")
     table = np.array(rows)
     in_microns = table[-1, 0] < 10
-    return table[:, 0] * (1000 if in_microns else 1), scale * table[:, 1:].prod(axis=1)
+    wavelength, absorption = table[:, 0] * (1000 if in_microns else 1), scale * table[:, 1:].prod(axis=1)
+    if _layout(source) in ("", "point"):
+        return wavelength, absorption
+    padded = np.array([2 * wavelength[0] - wavelength[1], *wavelength, 2 * wavelength[-1] - wavelength[-2]])
+    edges = {"begin": padded[1:], "end": padded[:-1], "cent": (padded[1:] + padded[:-1]) / 2}[_layout(source)]
+    return np.repeat(edges, 2)[1:-1], np.repeat(absorption, 2)
 
 
 FORMAT = Format("cross sections, CSQY tables and .JZS actinic fluxes", PHOTOLYSIS, recognises, read)

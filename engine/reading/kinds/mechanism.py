@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...model.errors import Problems
 from ...model.mechanism import Mechanism
+from ...model.rate_formula import CONDITIONS
 from ..library import Spec
 from ..nodes import Node, require_known
 from ..reactions import numbers, read_reactions
@@ -29,6 +30,8 @@ def read(spec: Spec) -> Mechanism:
     for name, node in root.items("fixed"):
         fixed[name] = 0.0
         with problems.caught():
+            if name in CONDITIONS and name != "M":
+                raise node.place.error(f"'{name}' has another meaning in rate formulas.", "Rename the species.")
             fixed[name] = None if node.text == "water" else node.quantity("ppm", least=0, what=name)
     for name, node in root.items("represents"):
         represents[name] = numbers(node)
@@ -55,12 +58,13 @@ def read(spec: Spec) -> Mechanism:
             if kind == "mixture" and key in root:
                 for name in links[key].species:
                     require_known(name, [*species, *represents], f"species in the {key}:", root[key].place)
+    base = links.get("base_mixture")
     mechanism = Mechanism(
         id=spec.id,
         species=species | {name: {} for name in sums},
         reactions=(),
         ozone=ozone.text,
-        vocs=root.texts("vocs") or parent.vocs,
+        vocs=root.texts("vocs") or parent.vocs or tuple(n for n in (base.species if base else ()) if n in species),
         fixed=fixed,
         represents=_with_sums(represents, sums),
         conserves=root.texts("conserves") or parent.conserves,
