@@ -7,6 +7,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.apportion import apportion
     from .api.compare import Comparison, compare
     from .api.evaluate import Performance, evaluate
     from .api.explain import Explanation, explain
@@ -42,6 +43,7 @@ __all__ = [
     "SolverError",
     "Value",
     "Verification",
+    "apportion",
     "compare",
     "evaluate",
     "explain",

@@ -1,17 +1,17 @@
 """What source tagging needs to know of a mechanism: its species' parts, and the rates behind the regime indicators."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..model.errors import Place, Problems, listing
+from ..model.errors import Place, Problems
 from ..model.mechanism import Mechanism, Reaction
+from .carriers import NITROGEN, ORGANIC, net, nitrogen_atoms, organic_sizes
 
-NITROGEN, ORGANIC = "N", "organic"
 PARTS = (NITROGEN, ORGANIC)
 # The rates in chen-2017's equations 4-1 and 4-2.
 RATES = ("P_NO2_HO2", "P_NO2_RO2", "P_H2O2", "P_ROOH", "P_HNO3")
 # The molecules that those equations name. A species is one of them by its name, or else by its atoms.
+# H2O2 is also known as what HO2 makes with itself.
 _MOLECULES = {
     "NO": {"N": 1, "O": 1},
     "NO2": {"N": 1, "O": 2},
@@ -23,10 +23,14 @@ _MOLECULES = {
 
 @dataclass(frozen=True, eq=False)
 class Parts:
-    """`of` lists the parts of each species that has any. `molecules` gives the species that is each of _MOLECULES."""
+    """`of` lists the parts of each species that has any, and `sizes` their atoms of nitrogen or carbon, by part.
+
+    `molecules` gives the species that is each of _MOLECULES.
+    """
 
     mechanism: Mechanism
     of: dict[str, tuple[str, ...]]
+    sizes: dict[str, dict[str, float]]
     molecules: dict[str, str]
 
     def has(self, species: str, part: str) -> bool:
@@ -42,10 +46,24 @@ class Parts:
         """How much NO a reaction turns into NO2."""
         return max(0.0, min(-net(reaction, self.molecules["NO"]), net(reaction, self.molecules["NO2"])))
 
-    def splits_no2(self, reaction: Reaction) -> bool:
-        """Whether this is the photolysis of NO2, which gives the oxygen atom of ozone."""
-        alone = [name for name in reaction.reactants if name in self.mechanism.species] == [self.molecules["NO2"]]
-        return alone and net(reaction, self.molecules["NO"]) > 0
+    def inferred(self, part: str) -> list[str]:
+        """The species that are taken to have a part, but do not declare it. The named molecules need not."""
+        keys = {NITROGEN} if part == NITROGEN else {ORGANIC, "C"}
+        silent = (name for name, own in self.mechanism.species.items() if not keys & own.keys())
+        return [name for name in silent if self.has(name, part) and name not in self.molecules.values()]
+
+    def oxygen_atoms(self) -> Iterator[float]:
+        """What each reaction adds to the production of O in equation 4-3: by Table H-1, from NO2 and from NO3.
+
+        The atom is whatever NO2 splits into besides NO. In some mechanisms that is ozone itself.
+        """
+        species, reactions = self.mechanism.species, self.mechanism.reactions
+        alone = [[name for name in r.reactants if name in species] for r in reactions]
+        splits = (r for r, own in zip(reactions, alone, strict=True) if own == [self.molecules["NO2"]])
+        atoms = {name for r in splits if net(r, self.molecules["NO"]) > 0 for name in r.products} - self.of.keys()
+        for reaction, own in zip(reactions, alone, strict=True):
+            is_oxide = len(own) == 1 and self.of.get(own[0]) == (NITROGEN,)
+            yield is_oxide * sum(max(net(reaction, name), 0) for name in atoms if name in species)
 
     def yields(self) -> Iterator[dict[str, float]]:
         """What each reaction adds to each of the RATES.
@@ -66,64 +84,27 @@ class Parts:
             yield {name: amount for name, amount in zip(RATES, amounts, strict=True) if amount > 0}
 
 
-def net(reaction: Reaction, species: str) -> float:
-    return reaction.products.get(species, 0.0) - reaction.reactants.count(species)
-
-
 def parts_of(mechanism: Mechanism) -> Parts:
-    """Read the declarations. Refuses those that would lose a source's tag on its way to ozone."""
-    molecules, problems = {}, Problems()
-    place = Place(next((reaction.place.file for reaction in mechanism.reactions), None))
+    molecules = _molecules(mechanism)
+    sizes = {NITROGEN: nitrogen_atoms(mechanism, molecules), ORGANIC: organic_sizes(mechanism, molecules)}
+    of = {name: has for name in mechanism.species if (has := tuple(part for part in PARTS if name in sizes[part]))}
+    return Parts(mechanism, of, sizes, molecules)
+
+
+def _molecules(mechanism: Mechanism) -> dict[str, str]:
+    found: dict[str, str] = {}
+    place, problems = Place(next((reaction.place.file for reaction in mechanism.reactions), None)), Problems()
     for formula, atoms in _MOLECULES.items():
-        same = (name for name, own in mechanism.species.items() if own == atoms)
-        molecules[formula] = formula if formula in mechanism.species else next(same, "")
-        if not molecules[formula]:
-            written = ", ".join(f"{atom}: {count}" for atom, count in atoms.items())
-            fix = f"If it has another name, give that species the atoms {{{written}}}."
+        names = [formula, *(name for name, own in mechanism.species.items() if own == atoms)]
+        if formula == "H2O2":
+            names += [name for r in mechanism.reactions if net(r, found["HO2"]) == -2 for name in r.products]
+        found[formula] = next((name for name in names if name in mechanism.species), "")
+        written = ", ".join(f"{atom}: {count}" for atom, count in atoms.items())
+        fix = f"If it has another name, give that species the atoms {{{written}}}."
+        if not found[formula]:
             problems.add(place, f"Mechanism {mechanism.id} has no {formula}, which tells the ozone regime.", fix)
-    of = {}
-    for name, own in mechanism.species.items():
-        # HO2 keeps the tag of the VOC that made it (chen-2017, R4-2), and H2O2 gives HO2 back.
-        organic = own.get(ORGANIC, own.get("C", name in (molecules["HO2"], molecules["H2O2"])))
-        if found := tuple(part for part, count in zip(PARTS, (own.get(NITROGEN), organic), strict=True) if count):
-            of[name] = found
-    parts = Parts(mechanism, of, molecules)
-    for part, what, example in ((NITROGEN, "nitrogen", "{N: 1}"), (ORGANIC, "organic part", "{C: 2} or {organic: 1}")):
-        if names := [name for name in _undeclared(parts, part) if part not in mechanism.species[name]]:
-            problems.add(
-                place,
-                f"Mechanism {mechanism.id} does not declare the {what} of {listing(names, 30)}.",
-                f"Under 'species', write {example} for each, or {{{part}: 0}} if it has none.",
-            )
     problems.raise_any()
-    return parts
-
-
-def _undeclared(parts: Parts, part: str) -> list[str]:
-    """The species without a part that act as if they had it."""
-    mechanism = parts.mechanism
-    if part == NITROGEN:
-        expected = {parts.molecules[name] for name in ("NO", "NO2", "HNO3")}
-    else:
-        expected = {*mechanism.vocs, *(mechanism.base_mixture.species if mechanism.base_mixture else ())}
-        oxygen = {name for r in mechanism.reactions if parts.splits_no2(r) for name in r.products} | {mechanism.ozone}
-        oxidants = {parts.partner(r, "NO") for r in mechanism.reactions if parts.conversions(r)}
-        expected |= {name for name in oxidants - oxygen if name and not parts.has(name, NITROGEN)}
-    descendants = _descendants(parts, part)
-    for reaction in mechanism.reactions:
-        makes = any(count > 0 and parts.has(name, part) for name, count in reaction.products.items())
-        if makes and not any(parts.has(name, part) for name in reaction.reactants):
-            expected |= {name for name in reaction.reactants if name in descendants and net(reaction, name) < 0}
-    return [n for n in mechanism.species if n in expected and not parts.has(n, part) and n not in mechanism.sums]
-
-
-def _descendants(parts: Parts, part: str) -> set[str]:
-    """The species with a part, and those that can only be made from them."""
-    made = [(r, [name for name in r.products if net(r, name) > 0]) for r in parts.mechanism.reactions]
-    found = {name for name in parts.of if parts.has(name, part)}
-    ways = Counter(name for _, names in made for name in names)
-    while True:
-        through = Counter(name for r, names in made if found.intersection(r.reactants) for name in names)
-        if not (new := {name for name in through if through[name] == ways[name]} - found):
-            return found
-        found |= new
+    for name, part in ((found["NO"], NITROGEN), (found["NO2"], NITROGEN), (found["HO2"], ORGANIC)):
+        if mechanism.species[name].get(part) == 0:
+            raise place.error(f"{name} has '{part}: 0', so ozone cannot be attributed by its tags.", "Remove that.")
+    return found

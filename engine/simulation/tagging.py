@@ -18,9 +18,10 @@ import numpy as np
 from ..model.mechanism import Mechanism, Reaction
 from ..model.scenario import BACKGROUND
 from ..model.types import Floats, Ints
-from .parts import NITROGEN, ORGANIC, PARTS, RATES, Parts, net, parts_of
+from .carriers import NITROGEN, ORGANIC, net
+from .parts import PARTS, RATES, Parts, parts_of
 
-# Counted by source: the oxygen atoms from NO2 (equation 4-3), and the NO2 from peroxy radicals (equation 4-6).
+# Counted by source: the oxygen atoms from NOx (equation 4-3), and the NO2 from peroxy radicals (equation 4-6).
 _WEIGHTS = {"P_O": (NITROGEN,), "P_NO2": (ORGANIC,)}
 Tags = tuple[str, ...]
 
@@ -92,11 +93,11 @@ def tag(mechanism: Mechanism, sources: Tags | None) -> Tagging:
     added = [_copy(name, own) for name, has in parts.of.items() for own in product(tags, repeat=len(has))]
     added += [*map(_counter, RATES), *(_copy(_counter(name), (own,)) for name in _WEIGHTS for own in tags)]
     reactions = []
-    for reaction, yields in zip(mechanism.reactions, parts.yields(), strict=True):
+    for reaction, yields, atoms in zip(mechanism.reactions, parts.yields(), parts.oxygen_atoms(), strict=True):
         counted = {_counter(name): amount for name, amount in yields.items()}
         reactions.append(replace(reaction, products={**reaction.products, **counted}))
         if tags:
-            weights = (float(parts.splits_no2(reaction)), yields.get(RATES[0], 0) + yields.get(RATES[1], 0))
+            weights = (atoms, yields.get(RATES[0], 0) + yields.get(RATES[1], 0))
             reactions += _expand(reaction, parts, tags, dict(zip(_WEIGHTS, weights, strict=True)))
     species = {**mechanism.species, **{name: {} for name in added}}
     return Tagging(replace(mechanism, species=species, reactions=tuple(reactions)), tags, parts)
@@ -154,8 +155,7 @@ def _givers(reaction: Reaction, parts: Parts, part: str) -> dict[int | None, flo
     """
     able = {at: name for at, name in enumerate(reaction.reactants) if parts.has(name, part)}
     able = {at: name for at, name in able.items() if net(reaction, name)} or able
-    atom = NITROGEN if part == NITROGEN else "C"
-    sizes = {at: size for at, name in able.items() if (size := parts.mechanism.species[name].get(atom, 0)) > 0}
+    sizes = {at: size for at, name in able.items() if (size := parts.sizes[part][name]) > 0}
     sizes = sizes or dict.fromkeys(able, 1.0)
     return {at: size / sum(sizes.values()) for at, size in sizes.items()} if sizes else {None: 1.0}
 

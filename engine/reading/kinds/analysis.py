@@ -11,6 +11,7 @@ OPTIONS = {
     "scale": (*_SHARED, "nox", "measure", "threshold", "by", "per", "relative"),
     "isopleth": (*_SHARED, "points", "rog_max", "nox_max"),
     "uncertainty": (*_SHARED, "nox", "measure", "threshold", "runs", "seed", "spreads", "singly"),
+    "apportion": (*_SHARED, "nox", "indicator", "compare"),
     "sensitivity": (*_SHARED, "nox", "measure", "threshold"),
 }
 

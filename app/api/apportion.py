@@ -1,0 +1,89 @@
+"""Attribute a scenario's ozone to its sources."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+import xarray as xr
+
+from ..engine.metrics.apportionment import TaggedDay, own_mir, tagged_day, zeroed_out
+from ..engine.metrics.nox_levels import at_condition
+from ..engine.model.scenario import OTHER
+from ..engine.model.types import Floats
+from ..engine.simulation import attribution
+from ..engine.simulation.box import Box, Runs
+from ..engine.simulation.carriers import NITROGEN, ORGANIC
+from .options import Amount, Source, method
+from .setups import PPB, choice, declarable, load_scenario, nox_condition, provenance, variable
+
+
+@declarable
+def apportion(
+    scenario: Source,
+    /,
+    *,
+    mechanism: Source | None = None,
+    base_mixture: Source | None = None,
+    nox: str | None = None,
+    nox_input: Amount | None = None,
+    rog_input: Amount | None = None,
+    indicator: str = "i2",
+    compare: bool = False,
+    reference: bool = False,
+    rtol: float | None = None,
+) -> xr.Dataset:
+    """Each source's contribution to ozone through the day, by tagged species (chen-2017, section 4.2).
+
+    `indicator` is "i1" or "i2", and tells the regime. `compare` adds the contributions by OSAT-style weights, and
+    the effect of zeroing out each source. The other options are those of `simulate`. The attribute `notes` says
+    what was assumed.
+    """
+    condition, how = nox_condition(nox, nox_input), method(reference, rtol)
+    indicator = choice(indicator, "indicator", attribution.INDICATORS)
+    chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
+    total = at_condition(Box.of(chosen), Runs.of(chosen), condition, how).nox.item()
+    day = tagged_day(replace(chosen, nox=replace(chosen.nox, total=total)), how)
+
+    tracers = PPB * day.tracers(indicator)
+    counted = day.tagging.rates(day.gains)
+    rates = {name: _at_times(PPB * 60 * amounts / np.diff(day.times)) for name, amounts in counted.items()}
+    result = xr.Dataset(
+        {
+            "ozone": variable("time", PPB * day.ozone, "ppb", "ozone"),
+            "contribution": variable("time source", attribution.contributions(tracers), "ppb", "contribution to ozone"),
+            "formed": variable("time regime source", attribution.formed(tracers), "ppb", "ozone formed in the box"),
+            "carried_in": variable("time", tracers[:, attribution.CARRIED_IN], "ppb", "initial and entrained ozone"),
+            "nox_limited": variable("time", attribution.is_nox_limited(indicator, rates), "1", "NOx-limited"),
+            **{n: variable("time", attribution.indicator(n, rates), "1", n.upper()) for n in attribution.INDICATORS},
+            "rate": variable("time process", np.column_stack([*rates.values()]), "ppb/h", "production rate"),
+            "peak_ozone": variable("", PPB * day.ozone.max(), "ppb", "peak ozone"),
+            "peak_time": variable("", day.times[day.ozone.argmax()] / 60, "h", "time of the peak"),
+            "nox_input": variable("", total, "mmol/m^2", "NOx input"),
+            "rog_input": variable("", chosen.rog.total, "mmolC/m^2", "ROG input"),
+        },
+        {
+            "time": variable("time", day.times / 60, "h", "clock time"),
+            "source": list(day.tagging.tags),
+            "regime": ["NOx-limited", "VOC-limited"],
+            "process": list(rates),
+        },
+        provenance([chosen], title=chosen.title, nox=condition, indicator=indicator, notes="\n".join(_notes(day))),
+    )
+    if compare:
+        osat = attribution.contributions(day.tracers(indicator, day.osat_weights(own_mir(day.scenario, how))))
+        result["osat"] = variable("time source", PPB * osat, "ppb", "contribution by OSAT-style weights")
+        result["zero_out"] = variable("time source", PPB * zeroed_out(day, how), "ppb", "effect of zeroing out")
+    return result
+
+
+def _notes(day: TaggedDay) -> Iterator[str]:
+    if OTHER in day.tagging.tags and OTHER not in day.scenario.sources:
+        yield f"'{OTHER}' is the emissions that none of the scenario's 'sources' claims."
+    for part, what in ((NITROGEN, "nitrogen"), (ORGANIC, "an organic part")):
+        if names := day.tagging.parts.inferred(part):
+            yield f"Not declared, but by their reactions these species have {what}: {', '.join(names)}."
+
+
+def _at_times(by_step: Floats) -> Floats:
+    """Each time takes the step that ends at it, and the start takes the first."""
+    return np.concatenate([by_step[:1], by_step])

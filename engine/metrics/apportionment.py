@@ -1,0 +1,146 @@
+"""A box scenario's ozone by source (chen-2017, section 4.2)."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..model.scenario import OTHER, SHARE_ROUNDING, Scenario, SourceShares
+from ..model.types import Floats
+from ..simulation import attribution
+from ..simulation.box import Box, Method, Runs, failure
+from ..simulation.tagging import Tagging, tag
+from ..solver.problem import BACKGROUND, SOURCES, Watch
+from .nox_levels import at_condition
+from .ozone import sample_times
+from .reactivity import incremental_reactivities, voc_box
+
+
+@dataclass(frozen=True, eq=False)
+class TaggedDay:
+    """A tagged run: states[time, species] in ppm. Steps are the spans between the `times`."""
+
+    scenario: Scenario
+    tagging: Tagging
+    inputs: Floats  # [tag, row, original species], with the rows of a solver's system
+    times: Floats
+    states: Floats
+
+    @property
+    def ozone(self) -> Floats:
+        return self.states[:, self._ozone]
+
+    @cached_property
+    def gains(self) -> Floats:
+        """What chemistry added to the counters in each step, before the rising top diluted it."""
+        return np.diff(self.states * self._dilution[:, None], axis=0) / _middles(self._dilution)[:, None]
+
+    def tracers(self, indicator: str, weights: Floats | None = None) -> Floats:
+        """The ozone tracers[time, tracer], by the thesis's weights or by these weights[step, regime, tag].
+
+        The books are kept in the amounts that the air would hold had it not been diluted, in which entrainment
+        only adds ozone. The rest of a step's change is the chemistry's.
+        """
+        dilution, limited = self._dilution, attribution.is_nox_limited(indicator, self.tagging.rates(self.gains))
+        weights = self.tagging.weights(self.gains) if weights is None else weights
+        carried_in = self._carried_in()
+        changes = np.diff(self.ozone * dilution) - carried_in
+        tracers = [attribution.new_tracers(self.ozone[0], len(self.tagging.tags))]
+        for step, change in enumerate(changes):
+            half = attribution.new_tracers(carried_in[step] / 2, len(self.tagging.tags))
+            tracers.append(attribution.attribute(tracers[-1] + half, change, limited[step], weights[step]) + half)
+        return np.array(tracers) / dilution[:, None]
+
+    def osat_weights(self, reactivities: Mapping[str, float]) -> Floats:
+        return _middles(self.tagging.osat_weights(self.states, reactivities))
+
+    @property
+    def _ozone(self) -> int:
+        return list(self.scenario.mechanism.species).index(self.scenario.mechanism.ozone)
+
+    @cached_property
+    def _dilution(self) -> Floats:
+        """The factor by which air from aloft has thinned the first air, at each time."""
+        knots = np.union1d(self.times, self.scenario.times)
+        growth = np.diff(np.log(np.interp(knots, self.scenario.times, self.scenario.mixing_height)))
+        return np.asarray(np.exp(np.interp(self.times, knots, np.cumsum([0, *np.maximum(growth, 0)]))))
+
+    def _carried_in(self) -> Floats:
+        """The undiluted ozone that each step takes in from aloft, or that is emitted as such."""
+        scenario, rows = self.scenario, self.inputs[..., self._ozone].sum(axis=0)
+        emitted = np.interp(self.times, scenario.times, np.cumsum([0, *rows[SOURCES:] * np.diff(scenario.times)]))
+        height = np.interp(self.times, scenario.times, scenario.mixing_height)
+        carried: Floats = rows[BACKGROUND] * np.diff(self._dilution)
+        return carried + np.diff(emitted) * _middles(self._dilution / height)
+
+
+def all_sources(scenario: Scenario) -> dict[str, SourceShares]:
+    """The named sources and, if they leave any of the emissions, one for the rest."""
+    named = {name: shares for name, shares in scenario.sources.items() if name != OTHER}
+    left = SourceShares(
+        _rest(shares.rog for shares in named.values()),
+        _rest(shares.nox for shares in named.values()),
+        {name: _rest(shares.emissions.get(name, 0) for shares in named.values()) for name in scenario.emissions},
+    )
+    amounts = [left.rog * scenario.rog.total, left.nox * scenario.nox.total]
+    amounts += [left.emissions[name] * flux.sum() for name, flux in scenario.emissions.items()]
+    return named | {OTHER: left} if any(amounts) or OTHER in scenario.sources else named
+
+
+def tagged_day(scenario: Scenario, method: Method) -> TaggedDay:
+    sources = all_sources(scenario)
+    tagging = tag(scenario.mechanism, tuple(sources))
+    emitters = [replace(_emitting(scenario, own), initial={}, aloft={}, aloft_rog=0) for own in sources.values()]
+    inputs = np.array([_inputs(part) for part in (*emitters, _emitting(scenario, SourceShares()))])
+    box, times = Box.of(replace(scenario, mechanism=tagging.mechanism)), sample_times(scenario)
+    watch = replace(box.watch(times=times), species=np.arange(len(tagging.mechanism.species)))
+    states = _solve(box, tagging.spread(inputs.swapaxes(0, 1))[None], np.ones((1, 1)), watch, method)[0]
+    return TaggedDay(scenario, tagging, inputs, times, states)
+
+
+def zeroed_out(day: TaggedDay, method: Method) -> Floats:
+    """Ozone[time, tag]: its fall without each source in turn and, for the background, what is left without any."""
+    count, box = len(day.inputs), Box.of(day.scenario)
+    lanes = np.vstack([np.ones(count), 1 - np.eye(count)])
+    lanes[-1] = 1 - lanes[-1]
+    whole, *without, bare = _solve(box, day.inputs, lanes, box.watch([day.scenario.mechanism.ozone], day.times), method)
+    return np.hstack([*(whole - ozone for ozone in without), bare])
+
+
+def own_mir(scenario: Scenario, method: Method) -> dict[str, float]:
+    """The MIR of each VOC species in this scenario, in moles of ozone per mole."""
+    box = voc_box(scenario)
+    _, derivatives = incremental_reactivities(box, at_condition(box, Runs.of(scenario), "mir", method), method)
+    return dict(zip(scenario.mechanism.vocs, derivatives[0].tolist(), strict=True))
+
+
+def _rest(shares: Iterable[float]) -> float:
+    rest = 1 - sum(shares)
+    return rest if rest > SHARE_ROUNDING else 0.0
+
+
+def _middles(series: Floats) -> Floats:
+    return (series[:-1] + series[1:]) / 2
+
+
+def _emitting(scenario: Scenario, shares: SourceShares) -> Scenario:
+    return replace(
+        scenario,
+        rog=replace(scenario.rog, total=scenario.rog.total * shares.rog),
+        nox=replace(scenario.nox, total=scenario.nox.total * shares.nox),
+        emissions={name: flux * shares.emissions.get(name, 0) for name, flux in scenario.emissions.items()},
+    )
+
+
+def _inputs(scenario: Scenario) -> Floats:
+    box = Box.of(scenario)
+    return np.tensordot(box.weights(Runs.of(scenario))[0, 0], box.system.inputs, 1)
+
+
+def _solve(box: Box, inputs: Floats, weights: Floats, watch: Watch, method: Method) -> Floats:
+    """Samples[lane, time, species] for weights[lane, component] of inputs[component, row, species]."""
+    solution = method.solve(replace(box.system, inputs=inputs), weights[None], watch)
+    if solution.status.any():
+        raise failure(box.scenario.id, list(box.scenario.mechanism.species), solution)
+    return np.asarray(solution.samples[0])
