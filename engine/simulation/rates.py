@@ -3,15 +3,17 @@
 from collections import Counter
 from collections.abc import Mapping
 from functools import lru_cache, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 
 from ..model import rate_formula
 from ..model.mechanism import HORIZON, Arrhenius, Expression, Mechanism, Photolysis, Scope
 from ..model.types import Floats
 from ..solver.problem import Network
+
+if TYPE_CHECKING:
+    from scipy.interpolate import PchipInterpolator
 
 
 @lru_cache(maxsize=64)
@@ -85,7 +87,9 @@ def _arrhenius(law: Arrhenius, temperature: Floats, coldness: Floats) -> Floats 
 
 
 @lru_cache(maxsize=512)
-def photolysis_curve(law: Photolysis) -> PchipInterpolator:
+def photolysis_curve(law: Photolysis) -> "PchipInterpolator":
     """A monotone cubic through the table, falling to zero at the horizon."""
+    from scipy.interpolate import PchipInterpolator  # slow to import, and only simulations need it
+
     lit = law.zenith < HORIZON
     return PchipInterpolator([*law.zenith[lit], HORIZON], [*law.rates[lit], 0.0])
