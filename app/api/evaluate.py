@@ -108,7 +108,7 @@ def _paired_rows(model: Readings, observed: Readings, notes: list[str]) -> tuple
     first, second = _rows_by_label(model), _rows_by_label(observed)
     if not (shared := [label for label in second if label in first]):
         raise Place(observed.file).error(
-            f"No sample is in both files: one starts with '{model.samples[0]}', the other with '{observed.samples[0]}'.",
+            f"No sample is in both files: they start with '{model.samples[0]}' and '{observed.samples[0]}'.",
             "Label them alike, with times as 2024-07-01 13:00.",
         )
     if len(shared) < max(len(first), len(second)):

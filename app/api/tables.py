@@ -1,6 +1,6 @@
 """What `ofp`, `raf` and `compare` share: opening a scale, and matching a user's table to it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -80,13 +80,14 @@ def open_scale(source: Source | None) -> Scale:
     return scale
 
 
-@cache
-def report_ids() -> dict[str, Substance]:
-    """The reports' own ids for compounds, less any that two reports use for different ones."""
+def report_ids(ids: Collection[str]) -> dict[str, Substance]:
+    """The compounds that the reports mean by some ids, less any id that two reports use for different ones."""
     found: dict[str, dict[str, Substance]] = {}
     for name in bundled_scales():
         if name.endswith(("/mir", "/nir")):
-            for key, identity in Matcher(open_scale(name)).identities.items():
+            scale = open_scale(name)
+            entries = {key: entry for key, entry in scale.entries.items() if tidy_name(key) in ids}
+            for key, identity in Matcher(replace(scale, entries=entries)).identities.items():
                 known = identity.substance
                 found.setdefault(tidy_name(key), {}).setdefault(known.key if known.identified else "", known)
     return {key: next(iter(same.values())) for key, same in found.items() if len(same.keys() - {""}) < 2}
@@ -129,7 +130,7 @@ def _require_matches(readings: Readings, matches: list[Match], scale: Scale) -> 
         why = [f"'{s.name}': {m.note}" for s, m in zip(readings.series, matches, strict=True) if m.status != "not-voc"]
         raise Place(readings.file).error(
             f"None of the names has a value in {scale.id}: {listing(series.name for series in readings.series)}.",
-            " ".join([*why[:3], "Check the header, or give aliases or another scale."]),
+            " ".join([*readings.notes, *why[:3], "Check the header, or give aliases or another scale."]),
         )
 
 

@@ -75,11 +75,12 @@ def take_inventory(
 
 
 def _usable(match: Match, unit: AmountUnit | None, scale: Scale) -> Match:
-    if match.status == "matched" and match.substance and unit and unit.basis != scale.amount:
-        if not (match.substance.grams_per(unit.basis) and match.substance.grams_per(scale.amount)):
-            note = f"The scale has it per {scale.amount}, but no formula by which to convert {unit.text}."
-            return replace(match, status="unmatched", reactivity=None, note=note)
-    return match
+    if match.status != "matched" or not match.substance or not unit or unit.basis == scale.amount:
+        return match
+    if match.substance.grams_per(unit.basis) and match.substance.grams_per(scale.amount):
+        return match
+    note = f"The scale has it per {scale.amount}, but no formula by which to convert {unit.text}."
+    return replace(match, status="unmatched", reactivity=None, note=note)
 
 
 def _typical(readings: Readings, matches: Sequence[Match], units: Sequence[AmountUnit | None]) -> Substance:

@@ -38,6 +38,9 @@ _WORDS = (
 )
 _FRACTION = re.compile(r"(?:mass|weight|wt\.?)frac(?:tion)?s?|fraction|w/w|质量分数")
 _PERCENT = re.compile(r"(?:mass|weight|wt?\.?)?-?(?:%|percent|pct)(?:by)?(?:mass|weight|wt|w/w)?")
+_MOLE_SHARE = re.compile(
+    r"(?:(%|percent|pct)(?:by)?)?(mol|molar|v|v/v|vol\.?|volume|c|carbon)-?(?:(%|percent|pct)|frac(?:tion)?s?)?"
+)
 _AMOUNT = re.compile(rf"(?:([pnumk]?)(g|mol)|({'|'.join(_LARGE_MASSES)}|molec(?:ules?)?))(c?)((?:/[^\W\d][\w-]*)*)")
 
 
@@ -48,6 +51,8 @@ def amount_unit(text: str) -> AmountUnit | None:
     if not text or len(text) > MAX_UNIT_LENGTH:
         return None
     plain = unicodedata.normalize("NFKC", text).replace("−", "-").casefold()
+    if share := _mole_share(text, plain):
+        return share
     for pattern, short in _WORDS:
         plain = re.sub(pattern, short, plain)
     if ratio := re.fullmatch(r"(pp[mbt])v?(c?)", plain):
@@ -56,6 +61,16 @@ def amount_unit(text: str) -> AmountUnit | None:
         return AmountUnit(text, "g", 1.0 if _FRACTION.fullmatch(plain) else 0.01, "g", "g/g", 1.0)
     found = _AMOUNT.fullmatch(plain)
     return _amount(text, *(part or "" for part in found.groups())) if found else None
+
+
+def _mole_share(text: str, plain: str) -> AmountUnit | None:
+    """A share of a mixture's moles, volume or carbon, which must not pass for one of its mass."""
+    plain = re.sub(r"[ _()]", "", plain).replace("mole", "mol").replace("摩尔分数", "molfraction")
+    found = _MOLE_SHARE.fullmatch(plain.replace("体积分数", "volfraction"))
+    if not found or found[0] == found[2]:
+        return None
+    basis = "molC" if found[2].startswith("c") else "mol"
+    return AmountUnit(text, basis, 0.01 if found[1] or found[3] else 1.0, basis, f"g/{basis}", 1.0)
 
 
 def _amount(text: str, prefix: str, kind: str, other: str, carbon: str, per: str) -> AmountUnit | None:
@@ -73,7 +88,8 @@ def _amount(text: str, prefix: str, kind: str, other: str, carbon: str, per: str
     if per in ("mol", "molc") or other.startswith("molec"):  # a molar mass or a reactivity
         return None
     shown = {"gg": "Gg", "tg": "Tg"}.get(shown, shown)
-    return AmountUnit(text, basis, amount, per, f"{shown}/{per}".rstrip("/"), factor)
+    written = text.partition("/")[2].strip() or per
+    return AmountUnit(text, basis, amount, per, f"{shown}/{written}".rstrip("/"), factor)
 
 
 def _in_air(text: str, basis: str, factor: float, per: str) -> AmountUnit:
@@ -87,9 +103,8 @@ def split_unit(header: str) -> tuple[str, str]:
         return header, ""
     if len(header) > 1 and amount_unit(header):
         return "", header.strip("()[]")
-    if (found := re.fullmatch(r"(.*?)[\s_]*[(\[（]([^()\[\]（）]+)[)\]）]", header, re.DOTALL)) and amount_unit(
-        found[2]
-    ):
+    found = re.fullmatch(r"(.*?)[\s_]*[(\[（]([^()\[\]（）]+)[)\]）]", header, re.DOTALL)
+    if found and amount_unit(found[2]):
         return found[1], found[2].strip()
     for gap in re.finditer(r"\s+in\s+|[\s_,/.:-]+|(?<=[一-鿿])", header):
         name, unit = header[: gap.start()], header[gap.end() :].rstrip(".")

@@ -23,6 +23,8 @@ _LOWER = bytes.maketrans(string.ascii_uppercase.encode(), string.ascii_lowercase
 _SIGNS = (string.punctuation.replace("'", "") + " \r\n").encode()
 _FIRST_NAME = 7  # the systematic and the common name come first, then synonyms that anyone may have deposited
 _MOST_SYNONYMS = 20  # of those without locants; trade names and mixtures lie further down
+_MOST_REMEMBERED = 100_000
+_REMEMBERED: dict[str, Identity] = {}
 _CHEMICAL_ENDING = re.compile(
     r"(?:[aeyio]ne|ole?|al|[ai]te|ide|ether|ester|acid|ile|yde|form|[ai]n|yl|phor|urea)(?:\d*|cis|trans)$"
 )
@@ -83,6 +85,15 @@ def worth_looking_up(key: str) -> bool:
 
 def look_up(keys: Collection[str]) -> dict[str, Identity]:
     """What is known of some folded names and CAS numbers."""
+    known = {key: _REMEMBERED.get(key) for key in keys}
+    found = _scan([key for key, identity in known.items() if identity is None])
+    answers = {key: identity or found.get(key, Identity()) for key, identity in known.items()}
+    if len(_REMEMBERED) < _MOST_REMEMBERED:
+        _REMEMBERED.update(answers)
+    return {key: identity for key, identity in answers.items() if identity.members}
+
+
+def _scan(keys: Collection[str]) -> dict[str, Identity]:
     wanted = {bare(key).encode(): key for key in keys}
     claims: dict[str, list[_Record]] = defaultdict(list)
     for line in _lines() if wanted else ():
@@ -95,8 +106,7 @@ def look_up(keys: Collection[str]) -> dict[str, Identity]:
         if line.split(b"\t", 3)[2] in formulas:
             record = _Record.parse(line)
             isomers[record.formula].append(record)
-    judged = {key: _judge(key, records, isomers) for key, records in claims.items()}
-    return {key: identity for key, identity in judged.items() if identity.members}
+    return {key: _judge(key, records, isomers) for key, records in claims.items()}
 
 
 def _lines() -> Iterator[bytes]:
@@ -122,9 +132,9 @@ def _judge(key: str, records: list[_Record], isomers: dict[str, list[_Record]]) 
     members = _distinct(records + unplaced, isomers, key)
     if len(members) > 1 or (not principal and any(record.has_locants_on(key, 2) for record in unplaced)):
         return Identity(members, f"It does not say which isomer, such as {listing((m.name for m in members), 4)}.")
-    if members and re.search(r"\d", key) and not _stated_geometry(key):
-        if records[0].geometry or re.match("cis-|trans-", members[0].name):
-            return Identity(members, "It does not say whether it is cis or trans.")
+    has_geometry = members and (records[0].geometry or re.match("cis-|trans-", members[0].name))
+    if has_geometry and re.search(r"\d", key) and not _stated_geometry(key):
+        return Identity(members, "It does not say whether it is cis or trans.")
     return Identity(members)
 
 

@@ -1,16 +1,29 @@
 """Names to substances, whatever the scale."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 
 from ...model.errors import listing
 from ...model.substance import Identity, Substance
 from .database import look_up, worth_looking_up
 from .glossary import glossary, with_formula
-from .spelling import bare, cas_number, fold, glossed_names, isomer_pair, listed_names, spellings, tidy_name
+from .spelling import (
+    bare,
+    cas_number,
+    fold,
+    glossed_names,
+    isomer_pair,
+    listed_names,
+    main_name,
+    singular,
+    spellings,
+    tidy_name,
+)
+
+ReportIds = Callable[[Collection[str]], Mapping[str, Substance]]
+"""Of some tidied names, those that a report uses as the id of a compound."""
 
 _FORMULA = re.compile(r"c\d*h\d+(?:(?:cl|br|[nosf])\d*)*")
-_MAX_ID_LENGTH = 12
 _LOOKS_CHEMICAL = re.compile(
     r"(?:meth|eth|prop|but|pent|hex|hept|oct|non|dec|benz|tolu|xyl|phen|chlor|terp|pin)[a-z]*"
     r"(?:[aey]ne|ol|anal|enal|one|ate|ide|ether|acid|yde|amine)s?$"
@@ -19,6 +32,7 @@ _LOOKS_CHEMICAL = re.compile(
 
 def looks_like_compound(name: str) -> bool:
     """A quick guess, good enough to find where a table has its names."""
+    name = main_name(name)
     keys = spellings(name)
     return bool(
         any(key in glossary() or _LOOKS_CHEMICAL.search(key) or _FORMULA.fullmatch(key) for key in keys)
@@ -27,21 +41,25 @@ def looks_like_compound(name: str) -> bool:
     )
 
 
-def identify(names: Iterable[str], report_ids: Callable[[], Mapping[str, Substance]] = dict) -> dict[str, Identity]:
-    """Each name's identity: by the glossary, the `chemicals` package, and then the ids of the reports."""
-    found = {name: _identity(name, {}) for name in dict.fromkeys(names)}
+def identify(names: Iterable[str]) -> dict[str, Identity]:
+    """Each name's identity, by the glossary and then the `chemicals` package."""
+    mains = {name: main_name(name) for name in names}
+    found = {name: _identity(name, {}) for name in dict.fromkeys(mains.values())}
     open_names = [name for name, identity in found.items() if not identity.members]
     database = look_up({key for name in open_names for part in _parts(name) for key in _database_keys(part)})
-    for name in open_names:
-        found[name] = _identity(name, database)
-        if not found[name].members and " " not in name and name.isascii() and len(name) <= _MAX_ID_LENGTH:
-            known = report_ids().get(tidy_name(name))
-            found[name] = Identity((known,)) if known else found[name]
-    return found
+    found |= {name: _identity(name, database) for name in open_names}
+    return {name: found[main] for name, main in mains.items()}
+
+
+def identify_ids(names: Iterable[str], report_ids: ReportIds) -> dict[str, Identity]:
+    """The identities of those names that are ids in a report."""
+    short = {name: tidy_name(name) for name in names if re.fullmatch(r"[A-Za-z0-9-]{2,12}", name)}
+    known = report_ids(set(short.values())) if short else {}
+    return {name: Identity((known[key],)) for name, key in short.items() if key in known}
 
 
 def _parts(name: str) -> list[str]:
-    return [name, *isomer_pair(name), *listed_names(name), *glossed_names(name)]
+    return [name, *isomer_pair(name), *listed_names(name), *glossed_names(name), *singular(name)]
 
 
 def _database_keys(name: str) -> list[str]:
@@ -61,6 +79,8 @@ def _identity(name: str, database: Mapping[str, Identity]) -> Identity:
         return several
     if (single := _single(name, database)).members or single.doubt:
         return single
+    if (one := next((_single(part, database) for part in singular(name)), Identity())).doubt:
+        return one
     glosses = [_identity(part, database) for part in glossed_names(name)]
     if glosses and all(gloss.certain for gloss in glosses):
         if glosses[0].keys == glosses[1].keys:

@@ -1,8 +1,9 @@
 """Finds the entries of a scale that names stand for."""
 
 import difflib
+import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ...model.errors import Place, Problems, listing
@@ -10,11 +11,10 @@ from ...model.scale import Entry, Scale
 from ...model.substance import Identity, Match, Substance
 from ..amount_units import amount_unit
 from .glossary import glossary, substance
-from .identify import identify, looks_like_compound
-from .non_compounds import non_compound
+from .identify import ReportIds, identify, identify_ids, looks_like_compound
+from .non_compounds import lump, non_compound
 from .spelling import cas_number, fold, tidy_name
 
-ReportIds = Callable[[], Mapping[str, Substance]]
 IGNORE = "ignore"
 _CARBON_MONOXIDE = "630-08-0"  # scales list it, but it is no VOC
 _SAME_MASS = 0.005
@@ -28,13 +28,21 @@ class Matcher:
     """
 
     def __init__(
-        self, scale: Scale, names: Iterable[str] = (), aliases: Mapping[str, str] = {}, report_ids: ReportIds = dict
+        self,
+        scale: Scale,
+        names: Iterable[str] = (),
+        aliases: Mapping[str, str] = {},
+        report_ids: ReportIds | None = None,
     ) -> None:
         self.scale, self.notes = scale, list(scale.notes)
         self._aliases = {tidy_name(name): target for name, target in aliases.items()}
         own = [text for entry in scale.entries.values() for text in _to_identify(entry)]
         wanted = [name for name in names if not non_compound(name) or looks_like_compound(name)]
-        self._identities = identify([*own, *wanted, *aliases.values()], report_ids)
+        self._identities = identify([*own, *wanted, *aliases.values()])
+        if report_ids:
+            bare = [key for key, entry in scale.entries.items() if key == entry.name and not entry.formula]
+            texts = (*bare, *wanted, *aliases.values())
+            self._identities |= identify_ids((t for t in texts if not self._identities[t].members), report_ids)
         self._suggestions = 0
         self.identities = {key: self._entry_identity(key, entry) for key, entry in scale.entries.items()}
         self._exact: dict[str, list[str]] = defaultdict(list)
@@ -89,6 +97,11 @@ class Matcher:
             keys = keys or [k for k in named if not self.identities[k].substance.identified]
             if keys:
                 return self._valued(keys, known, identity.keys)
+            # One compound may have several CAS numbers. Then the scale's own name or number for it decides.
+            keys = [k for k in named if fold(self.scale.entries[k].name) == fold(name)]
+            keys = keys or self._same.get(cas_number(cas) or cas_number(name) or "")
+            if keys and not _masses_differ(known, (own := self.identities[keys[0]]).substance):
+                return self._valued(keys, own.substance, own.keys)
             return self._by_members(identity)
         if number := cas_number(cas) or cas_number(name):
             named = named or self._same.get(number, [])
@@ -98,7 +111,7 @@ class Matcher:
             return self._valued(named, own.substance, own.keys | candidates)
         if identity.doubt:
             return Match("ambiguous", _if_alike(identity), note=identity.doubt)
-        return Match("unmatched", note=f"The name is not known. {self._near(name)}".strip())
+        return Match("unmatched", note=lump(name) or f"The name is not known. {self._near(name)}".strip())
 
     def _by_members(self, identity: Identity) -> Match:
         """A member of one of the scale's classes, or compounds that were measured together."""
@@ -132,7 +145,9 @@ class Matcher:
             return ""
         known = {fold(entry.name): entry.name for entry in self.scale.entries.values()}
         known |= {key: compound.name for key, compound in glossary().items()}
-        inside = [key for key in known if len(key) > (5 if key.isascii() else 1) and key in fold(name)]
+        # A name with a station or an instrument stuck to it. Chinese has no gap between the two.
+        pieces = {fold(piece) for piece in re.split(r"[\s_.()\[\]]+", name) if len(piece) > 5}
+        inside = [key for key in known if key in pieces or (not key.isascii() and len(key) > 1 and key in fold(name))]
         near = difflib.get_close_matches(fold(name), known, 1, 0.8) or sorted(inside, key=len)[-1:]
         return f"Did you mean '{known[near[0]]}'?" if near else ""
 

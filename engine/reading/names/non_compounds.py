@@ -23,16 +23,23 @@ TIME = words(
     r"date|time|datetime|timestamp|datum|zeit|fecha|hora|heure|year|month|day|hour|minute|doy|utc|start|end|period"
     r"|season|时间|日期|時間|时刻|年份?|月份?|小时|季节"
 )
+_FAMILIES = r"(?:alk[aey]ne|aromatic|halocarbon|carbonyl|oxygenate|paraffin|olefin|aldehyde|ketone|alcohol)s"
+_LUMPS = {
+    "Organics that were not identified.": words(r"unidentified|unknowns?|unspeciated|^others?$|未知|其[他它]"),
+    "A class of compounds. If it is the sum of other names, give it the alias 'ignore'.": re.compile(
+        rf"^{_FAMILIES}$|^(?:烷|烯|炔|芳香?|卤代)烃$"
+    ),
+}
 _INORGANIC = "An inorganic gas or particles."
 _KINDS = {
     "A sum of compounds.": words(
         r"^(?:grand |sub)?totals?$|^sum(?: of.*)?$|^(?:total[ _]?)?(?:t?nmoc|t?nmhcs?|t?nmog|t?(?:nm|o|b)?vocs?|thc|tog"
-        r"|rog|btex|pamshc|hydrocarbons)(?![ _-]?\d)|^total[ _](?:mass|carbon|non|organic|ident)|合计|总计|总和|总烃"
-        r"|非甲烷总烃|总挥发性有机物"
+        rf"|rog|btex|pamshc|hydrocarbons)(?![ _-]?\d)|^total[ _](?:mass|carbon|non|organic|ident|{_FAMILIES})"
+        r"|合计|总计|总和|总烃|非甲烷总烃|总挥发性有机物"
     ),
     _INORGANIC: re.compile(
-        r"(?<![a-z0-9])(?:o3|ox|no[23xyz]?|n2o5?|co2?|so[2x]|nh3|h2s|h2o2?|hono|hno3|pm ?_?(?:1|10|2[._,]?5)|tsp|bc|aqi)"
-        r"(?![a-z0-9-])|^ozone|^carbon (?:mon|di)oxide|nitr(?:ic|ous|ogen) (?:di)?oxide|oxides of nitrogen"
+        r"(?<![a-z0-9])(?:o3|ox|no[23xyz]?|n2o5?|co2?|so[2x]|nh3|h2s|h2o2?|hono|hno3|pm ?_?(?:1|10|2[._,]?5)|tsp|bc"
+        r"|aqi)(?![a-z0-9-])|^ozone|^carbon (?:mon|di)oxide|nitr(?:ic|ous|ogen) (?:di)?oxide|oxides of nitrogen"
         r"|sul(?:f|ph)ur dioxide|^ammonia|black carbon|臭氧|[一二]氧化[碳氮硫]|氮氧化物|颗粒物"
     ),
     "Weather, time or place.": words(
@@ -47,6 +54,11 @@ _KINDS = {
 
 def is_pollutant(name: str) -> bool:
     return non_compound(name) == _INORGANIC
+
+
+def lump(name: str) -> str:
+    """What a name is, if it stands for VOCs that it does not name."""
+    return next((kind for kind, pattern in _LUMPS.items() if pattern.search(tidy_name(name))), "")
 
 
 def non_compound(name: str) -> str:

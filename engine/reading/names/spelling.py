@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 MAX_NAME_LENGTH = 300
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"}
 # Cyrillic capitals that scanning puts in the place of Latin ones, and the traditional forms of Chinese prefixes.
-_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ異間對鄰順環−–—‐’′", "ABCEHKMOPTX异间对邻顺环----''")
+_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ異間對鄰順環時−–—‐’′", "ABCEHKMOPTX异间对邻顺环时----''")
 _CAS = re.compile(r"(?:cas\W{0,3}(?:no|rn)?\W{0,3})?0*([1-9][0-9]{1,6})-([0-9]{2})-([0-9])")
 _STEREO = r"(?:\(\d?{0}\)|\b(?:{0}|{1}))[-_ ]?(?=\d)|\(\d?{0}\)-?"
 _PREFIXES = (
@@ -18,7 +19,7 @@ _PREFIXES = (
     (r"\bmeta[- ]?(?=xyl|cres|di|chlor|ethyl)", "m-"),
     (r"\bpara[- ]?(?=xyl|cres|di|chlor|ethyl|cym)", "p-"),
     (r"(?<=[顺反])式", ""),
-    (r"(?:\s*[-,]\s*|\s*\()(?:unverified|natural)\)?$|[ _](?:conc\.?|concentration)$|浓度$", ""),
+    (r"(?:\s*[-,]\s*|\s*\()(?:unverified|natural|duplicate)\)?$|[ _](?:conc\.?|concentration)$|浓度$", ""),
 )
 _POSITION = r"(?:meta|para|ortho|cis|trans|[mpo间对邻顺反])"
 _JOIN = r"-?\s*(?:[/+&、和]|\band\b)\s*"
@@ -30,10 +31,12 @@ _SHARED_STEM = (
 )
 
 
+@lru_cache(maxsize=1 << 16)
 def tidy_name(name: str) -> str:
     """In lower case and plain characters: `CH₂O` is `ch2o`."""
     text = unicodedata.normalize("NFKC", name[:MAX_NAME_LENGTH]).translate(_LOOK_ALIKES).casefold()
-    text = "".join(_GREEK.get(letter, letter) for letter in text if unicodedata.category(letter) != "Cf")
+    if not text.isascii():
+        text = "".join(_GREEK.get(letter, letter) for letter in text if unicodedata.category(letter) != "Cf")
     return " ".join(text.split())
 
 
@@ -42,9 +45,10 @@ def bare(text: str) -> str:
     return re.sub(r"[^\w']+|_", "", text)
 
 
+@lru_cache(maxsize=1 << 16)
 def fold(name: str) -> str:
     """The key under which a name is looked up."""
-    text = tidy_name(name)
+    text = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", tidy_name(name)))  # without accents
     for pattern, plain in _PREFIXES:
         text = re.sub(pattern, plain, text)
     return bare(text)
@@ -81,6 +85,17 @@ def listed_names(name: str) -> list[str]:
     """The names in `1-butene + isobutene`."""
     parts = re.split(r"(?<!\()[+/&;、和](?!\))|\band\b", tidy_name(name))
     return [part.strip() for part in parts] if 1 < len(parts) <= 6 else []
+
+
+def main_name(name: str) -> str:
+    """The first in SPECIATE's `Methyl ethyl ketone (or MEK || 2-butanone)`. The others may be mere examples."""
+    return re.split(r"(?<=\S)\s*\( ?or ", name[:MAX_NAME_LENGTH], maxsplit=1, flags=re.IGNORECASE)[0]
+
+
+def singular(name: str) -> list[str]:
+    """`xylene` for `Xylenes` or `total xylenes`."""
+    found = re.fullmatch(r"(?:total )?(.+(?:ene|ane|ol|yde))s(?:,? \(?(?:total|mixed.*?)\)?)?", tidy_name(name))
+    return [found[1]] if found else []
 
 
 def glossed_names(name: str) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import islice
 
-from ...model.errors import suggest
+from ...model.errors import InputError, suggest
 from ..amount_units import amount_unit, split_unit, unit_in_title
 from ..names.spelling import cas_number, tidy_name
 from .numbers import Numbers, decimal_mark, is_number, is_value
@@ -20,7 +20,7 @@ NAME_HEADER = re.compile(
 _UNIT_LABEL = re.compile(r"units?(?: of measure)?|einheit|单位")
 _REMARK = re.compile(r"#\D|\*|notes?\b|source:|注|备注", re.IGNORECASE)
 _MAX_TITLE_ROWS = 100
-_PIECE = 50_000  # cells
+_PIECE = 500  # rows: more would outlive the youngest generation of Python's collector, and slow it
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,7 @@ class Layout:
     def pieces(self) -> Iterator[tuple[tuple[int, ...], list[tuple[str, ...]]]]:
         """The data in runs of rows: their line numbers, and their columns."""
         rows = self._data_rows()
-        while piece := list(islice(rows, _PIECE // len(self.titles) + 1)):
+        while piece := list(islice(rows, _PIECE)):
             lines, cells = zip(*piece, strict=True)
             yield lines, list(zip(*cells, strict=True))
 
@@ -91,6 +91,10 @@ class Layout:
         repeated = [row for _, row in self.head[self.header : self.start]]
         starts, longest = {row[0] for row in repeated}, 0
         for line, row in islice(self.sheet.rows(), self.start, None):
+            if len(row) == width == named and row[0] not in starts and not _REMARK.match(row[0]):
+                longest = width
+                yield line, row
+                continue
             longest = max(longest, len(row))
             # In a workbook, cells cannot slip into the next column, so those beside the table are remarks.
             if len(row) > named and any(map(str.strip, row[named:])) and self.sheet.delimiter and not _is_remark(row):
@@ -129,15 +133,21 @@ def find_layout(sheet: Sheet, recognise: Recogniser) -> Layout:
     titled = [j for j in texts if header is not None and NAME_HEADER.fullmatch(tidy_name(head[header][1][j]))]
     if not titled and not any(down.values()):
         if header is None:
-            raise sheet.place(head[0][0]).error(
-                "No table of names and numbers was found.",
-                "It needs a header, and cells that are separated by commas, semicolons or tabs.",
-            )
+            raise _no_table(sheet, head)
         return _laid_out(sheet, head, header, None)
     names = max(texts, key=lambda j: (not _has_cas(columns[j]) and down[j] > 0, j in titled, down[j]))
+    if not any(is_number(cell) for _, row in head for cell in row):
+        raise _no_table(sheet, head)
     if header is None or known(head[header][1][names]):
         raise sheet.place(head[0][0]).error("The table has no header.", "Add a first row such as 'compound,value'.")
     return _laid_out(sheet, head, header, names)
+
+
+def _no_table(sheet: Sheet, head: list[Row]) -> InputError:
+    return sheet.place(head[0][0]).error(
+        "No table of names and numbers was found.",
+        "It needs a header, and rows of plain numbers that are separated by commas, semicolons or tabs.",
+    )
 
 
 def _has_cas(cells: tuple[str, ...]) -> bool:

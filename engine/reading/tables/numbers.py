@@ -21,18 +21,21 @@ _BELOW = re.compile(
     r"|\d*\.\d+ ?l|低于检出限"
 )
 _NUMBER = re.compile(r"([-+]?)(\d[\d.,' ]*|[.,]\d+)((?:[ed][-+]?\d+)?) ?(.*)", re.IGNORECASE | re.ASCII)
+_SPREAD = re.compile(r"(?<=\d) ?(?:±|\+/-) ?[\d.,]+$")  # of a mean, as in 1.2 ± 0.3
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # 1,234 is 1.234 or 1234
 _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:[,' ]\d{3})+(?:\.\d*)?|\d*\.?\d*"),
     ",": re.compile(r"[1-9]\d{0,2}(?:[.' ]\d{3})+(?:,\d*)?|\d*,?\d*"),
 }
+_LARGEST = 1e36  # the fill value of NetCDF is past it, and no product of amounts overflows below it
 # What loggers and archives write for no value.
 _SENTINELS = [-99.0, -99.9, -99.99, -999.9, -999.99, -9999.9, -9999.99, -7777.0, -8888.0, -888.0]
 _SENTINELS += [1 - 10.0**digits for digits in range(3, 10)]
 
 
 def _plain(cell: str) -> str:
-    return unicodedata.normalize("NFKC", cell[:100]).replace("−", "-").replace("’", "'").strip().removeprefix("'")
+    text = unicodedata.normalize("NFKC", cell[:100]).replace("−", "-").replace("’", "'").strip().removeprefix("'")
+    return _SPREAD.sub("", text)
 
 
 def is_number(cell: str) -> bool:
@@ -55,7 +58,7 @@ def decimal_mark(cells: Iterable[str]) -> str:
     """The mark that a table's numbers use: nothing if they use both, or do not show which."""
     seen = set()
     for cell in cells:
-        found = _NUMBER.fullmatch(cell)
+        found = _NUMBER.fullmatch(_SPREAD.sub("", cell))
         if found and not found[4] and len(marks := _marks(found[2])) == 1:
             seen.add(marks[0])
     return seen.pop() if len(seen) == 1 else ""
@@ -80,7 +83,7 @@ class Numbers:
                 if "_" in cell or not (plain or (self.mark and "." not in cell)):
                     raise ValueError
                 value = float(cell if plain else cell.replace(",", "."))
-                if value - value:  # infinite or NaN
+                if not -_LARGEST < value < _LARGEST:
                     raise ValueError
             except ValueError:
                 value = self._unusual(cell)
@@ -123,4 +126,4 @@ class Numbers:
         )
         if found[4]:
             self.units.add(found[4])
-        return (value, "") if math.isfinite(value) else (math.nan, f"'{text}' is too large.")
+        return (value, "") if abs(value) < _LARGEST else (math.nan, f"'{text}' is too large.")

@@ -136,8 +136,9 @@ def _records(root: Node) -> list[tuple[int, dict[str, str]]]:
 
     if isinstance(root.value, list):
         return [(item.place.line or 1, fields(item)) for item in root if isinstance(item.value, dict)]
-    table = root["reactivity"] if "reactivity" in root else root
-    about = root.get("compounds", {}) if "reactivity" in root else Node({}, root.place)
+    table, about = root, Node({}, root.place)
+    if "reactivity" in root:
+        table, about = root["reactivity"], root.get("compounds", {})
     records = []
     for key, node in table.value.items() if isinstance(table.value, dict) else ():
         if table is not root or key not in ("unit", "title", "per"):

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -118,6 +118,8 @@ def _legacy(data: bytes) -> tuple[str | None, str]:
         signs = [sign[0] for sign in islice(re.finditer(r"[^\x00-\x7f]", text), 5000)]
         if sum(bool(sign.encode("gb2312", "ignore")) for sign in signs) > 0.8 * len(signs):
             return text, "GBK"
+    if (text := _decoded(data, "cp950")) is not None and re.search("[烷烯炔苯醛酮醇]", text):
+        return text, "Big5"
     if runs.count(1) >= len(runs) / 2 and (text := _decoded(data, "cp1252")) is not None:
         return text, "Windows-1252"
     from charset_normalizer import from_bytes
@@ -150,7 +152,8 @@ def _delimiter(text: str) -> str:
 
 
 def _text_rows(text: str, delimiter: str, place: Place) -> Iterator[Row]:
-    lines = (found[0] for found in re.finditer(r".*\n|.+", text))
+    # In runs of whole lines, since StringIO takes four bytes for each character.
+    lines = chain.from_iterable(io.StringIO(run[0]) for run in re.finditer(r"(?s:.{1,100000}).*\n?", text))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         yield from _limited(((reader.line_num, row) for row in reader), place)
@@ -162,13 +165,14 @@ def _text_rows(text: str, delimiter: str, place: Place) -> Iterator[Row]:
 def _limited(rows: Iterator[Row], place: Place) -> Iterator[Row]:
     cells = width = 0
     for line, row in rows:
-        width = max(width, len(row))
+        if len(row) > width:
+            width = len(row)
         cells += width
         if cells > MAX_CELLS or width > MAX_COLUMNS:
             raise Place(place.file, line).error(
                 f"The table is past the limit of {MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns.", "Split it."
             )
-        if any(map(str.strip, row)):
+        if row and (row[0].strip() or any(map(str.strip, row))):
             yield line, row
 
 

@@ -20,7 +20,7 @@ entries:
   C9-OLE1: {covers: [124-11-8], note: 1-Nonene.}
   C10-OLE1: {covers: [872-05-9], note: 1-Decene.}
   C9-BEN2: {covers: [611-14-3, 620-14-4, 622-96-8], note: Ethyltoluenes.}
-  C10-BEN1: {covers: [98-06-6, 538-93-2], note: tert-Butyl- and isobutylbenzene.}
+  C10-BEN1: {covers: [104-51-8, 98-06-6, 538-93-2], note: "n-Butyl-, tert-butyl- and isobutylbenzene."}
   C10-BEN2: {covers: [135-01-3, 141-93-5, 105-05-5, 99-87-6], note: Diethylbenzenes and p-cymene.}
   ME-NAPH: {covers: [90-12-0, 91-57-6], note: 1- and 2-Methylnaphthalene.}
   C4-RCHO: {covers: [123-72-8, 78-84-2], note: Butanal and 2-methylpropanal.}
