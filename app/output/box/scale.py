@@ -31,6 +31,7 @@ def document(result: xr.Dataset) -> dict[str, Any]:
 
 def rows(result: xr.Dataset) -> Iterator[list[Any]]:
     unit, by = result.reactivity.units, result.reactivity.dims[0]
+    unit += f", per {result.attrs['per']}" if unit == "relative" else ""
     columns = {"id": result[by], **{key: result[key] for key in ("name", "cas") if key in result.coords}}
     columns[f"reactivity ({unit})"] = result.reactivity
     if result.scenario.size > 1:
