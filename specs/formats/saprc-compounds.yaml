@@ -365,7 +365,8 @@ cas:
    CL2-BEN: 106-46-7, ETOH3-N: 102-71-6, SI2OME6: 107-46-0, BZF6: 392-56-3, M-NO2TOL: 99-08-1, CF3-BEN: 98-08-8,
    TDI: 584-84-9, MOLINATE: 2212-67-1, EPTC: 759-94-4, IC3OH3-N: 122-20-3, PEBULATE: 1114-71-2, THIOCARB: 28249-77-6,
    13DECYC6: 1678-99-5, 36-DE-C8: 62183-94-2, T13PNTDE: 2004-70-8, A-PINENE: 80-56-8, CO: 630-08-0, NO: 10102-43-9,
-   NO2: 10102-44-0, HONO: 7782-77-6, CL2: 7782-50-5}
+   NO2: 10102-44-0, HONO: 7782-77-6, CL2: 7782-50-5, DGBE: 112-34-5, PCBTF: 98-56-6, HFC134A: 811-97-2,
+   HFC152A: 75-37-6, T13DCP: 10061-02-6, (SIOME)4: 556-67-2, (SIOME)5: 541-02-6}
 # Classes and compounds that mixtures name and TESTHC.INS does not define. Each takes the mean, per mole, of the defined
 # compounds listed. A language model chose them by structure, so they need not be the author's choice.
 like:

@@ -1,0 +1,62 @@
+"""Times `ozref scale` for every SAPRC-07 compound, and regenerates the table of the bundled scales.
+
+The study is one that `ozref import` made of Carter's files. Each scale is a process of its own, start-up included.
+The first run, on one scenario, fills the cache of compiled kernels. The yardstick is the scale of model species.
+"""
+
+import argparse
+import csv
+import json
+import os
+import subprocess
+import sys
+import time
+from importlib.resources import files
+from pathlib import Path
+
+CONDITIONS = ("MIR", "MOIR", "EBIR")
+
+
+def scale(scenarios, condition, *options):
+    """The command's result, and its wall and CPU seconds."""
+    command = [sys.executable, "-m", "ozref", "scale", scenarios, "--nox", condition, *options, "--json"]
+    before, start = os.times(), time.perf_counter()
+    done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
+    if done.returncode:
+        sys.exit(done.returncode)
+    wall, after = time.perf_counter() - start, os.times()
+    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    return json.loads(done.stdout), wall, cpu
+
+
+def write_table(path, scales):
+    """The rows of the bundled table, with new values."""
+    bundled = files("ozref.specs").joinpath("saprc07/tables/computed.csv").read_text(encoding="utf-8")
+    names = [row["compound"] for row in csv.DictReader(bundled.splitlines())]
+    rows = [",".join([name, *(f"{scales[c]['reactivity'][name]:.4g}" for c in CONDITIONS)]) for name in names]
+    path.write_text("\n".join([",".join(["compound", *CONDITIONS]), *rows, ""]), encoding="utf-8")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("study", type=Path)
+    parser.add_argument("--scenarios", default="cities.yaml", help="a file in the study")
+    parser.add_argument("--table", type=Path, help="compute all three scales, and write the bundled compounds here")
+    arguments = parser.parse_args()
+    scenarios = str(arguments.study / arguments.scenarios)
+
+    _, wall, cpu = scale(str(arguments.study / "scenarios/AVGARB.yaml"), "MIR", "--per", "gram")
+    print(f"First run, one scenario: {wall:.1f} s ({cpu:.1f} s of CPU)")
+    species, yardstick, cpu = scale(scenarios, "MIR")
+    print(f"MIR of {len(species['reactivity'])} model species: {yardstick:.1f} s ({cpu:.1f} s of CPU)")
+    scales = {}
+    for condition in CONDITIONS if arguments.table else CONDITIONS[:1]:
+        scales[condition], wall, cpu = scale(scenarios, condition, "--per", "gram")
+        size = f"{len(scales[condition]['reactivity'])} compounds in {len(scales[condition]['nox_input'])} scenarios"
+        print(f"{condition} of {size}: {wall:.1f} s ({cpu:.1f} s of CPU), {wall / yardstick:.1f} times the species")
+    if arguments.table:
+        write_table(arguments.table, scales)
+
+
+if __name__ == "__main__":
+    main()
