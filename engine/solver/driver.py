@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..model.types import Floats, Ints
 from . import rodas4
-from .jit import call, helper
+from .jit import call, entry, helper
 from .problem import BACKGROUND, INITIAL, SOURCES, Status
 from .rodas4 import DENSE_1, DENSE_2, FIRST_STAGE, NODES, Y_NEW, Y
 from .vector_ir import WIDTH
@@ -53,6 +53,7 @@ class Work(NamedTuple):
     control: Floats
 
 
+@entry
 def integrate_groups(task: Task, work: Work) -> None:
     for group in range(len(task.weights)):
         _spread(task.weights[group], work.weights)
@@ -60,13 +61,13 @@ def integrate_groups(task: Task, work: Work) -> None:
             _spread(task.factors[group], work.factors)
         _mix(task, INITIAL, work, Y)
         _mix(task, BACKGROUND, work, rodas4.BACKGROUND)
-        task.status[group] = _integrate(task, work, group)
+        integrate(task, work, group, task.fixed_step or _FIRST_STEP * (task.times[1] - task.times[0]))
 
 
 @helper
-def _integrate(task: Task, work: Work, group: int) -> int:
-    h = task.fixed_step or _FIRST_STEP * (task.times[1] - task.times[0])
-    sample = 0
+def integrate(task: Task, work: Work, group: int, h: float) -> float:
+    """Advance the state in `work`, trying `h` first. Returns a first step for another run like this one."""
+    sample, opening = 0, 0.0
     for lane in range(task.peak.shape[1]):
         task.peak[group, lane] = -math.inf
     for segment in range(len(task.times) - 1):
@@ -89,7 +90,7 @@ def _integrate(task: Task, work: Work, group: int) -> int:
                 t = after
                 if not task.fixed_step:
                     h = step * min(growth, _SAFETY / math.sqrt(math.sqrt(error + 1e-30)))
-                growth = _MAX_GROWTH
+                growth, opening = _MAX_GROWTH, opening or h
             else:
                 shrink = _SAFETY / math.sqrt(math.sqrt(error)) if math.isfinite(error) else 0.0
                 h = step * max(_MAX_SHRINK, shrink)
@@ -98,8 +99,9 @@ def _integrate(task: Task, work: Work, group: int) -> int:
             stalled = h < 1e-14 * abs(t) + 1e-100
             if stalled or task.steps[group] > task.max_steps:
                 task.worst[group] = _worst_species(work)
-                return _TOO_SMALL if stalled else _TOO_MANY
-    return 0
+                task.status[group] = _TOO_SMALL if stalled else _TOO_MANY
+                return opening
+    return opening
 
 
 @helper
@@ -222,10 +224,10 @@ def _mix(task: Task, row: int, work: Work, target: int) -> None:
         for species in range(len(out)):
             for i in range(WIDTH):
                 out[species, i] = 0.0
-        for entry in range(task.input_starts[row], task.input_starts[row + 1]):
-            component, species = task.input_places[entry, 0], task.input_places[entry, 1]
+        for item in range(task.input_starts[row], task.input_starts[row + 1]):
+            component, species = task.input_places[item, 0], task.input_places[item, 1]
             for i in range(WIDTH):
-                out[species, i] += task.input_amounts[entry] * weights[component, i]
+                out[species, i] += task.input_amounts[item] * weights[component, i]
 
 
 @helper

@@ -1,7 +1,9 @@
 """What the driver needs from numba: typed decorators, calls by address, and a cache that is safe to load."""
 
 import sys
+import threading
 from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -13,6 +15,7 @@ from . import cache, compiler
 
 F = TypeVar("F", bound=Callable[..., Any])
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}}
+_COMPILING = threading.Lock()
 
 
 def helper(function: F) -> F:
@@ -37,13 +40,28 @@ call: Callable[[int, tuple[Any, ...]], None] = intrinsic(_call)
 """call(address, arrays): run the machine code at an address on the data of some arrays."""
 
 
+def entry(function: F) -> F:
+    """Compile a function that Python calls, at its first call. Later arguments must be of the same types."""
+    compiled: list[F] = []
+
+    @wraps(function)
+    def run(*arguments: Any) -> Any:
+        if not compiled:
+            with _COMPILING:
+                if not compiled:
+                    compiled.append(compile_entry(function, arguments))
+        return compiled[0](*arguments)
+
+    return cast(F, run)
+
+
 def compile_entry(function: F, example: tuple[Any, ...]) -> F:
     """Compile `function` for arguments like `example`, through the cache."""
     signature = tuple(numba.typeof(argument) for argument in example)
     source = Path(function.__code__.co_filename)
     # numba keys its files by the source's path and date, so the entry must too.
     key = (function.__name__, str(source), source.stat().st_mtime, sys.version, numba.__version__)
-    entry = cache.entry_path("driver", key, compiler.target(), numba.config.CPU_NAME, str(signature))
+    path = cache.entry_path("driver", key, compiler.target(), numba.config.CPU_NAME, str(signature))
 
     def build(folder: Path | None) -> F:
         before = numba.config.CACHE_DIR
@@ -56,9 +74,9 @@ def compile_entry(function: F, example: tuple[Any, ...]) -> F:
         return cast(F, dispatcher.overloads[signature].entry_point)
 
     try:
-        if cache.is_intact(entry):
-            return build(entry)
-        with cache.new_entry(entry) as draft:
+        if cache.is_intact(path):
+            return build(path)
+        with cache.new_entry(path) as draft:
             return build(draft)
     except (OSError, RuntimeError):  # numba finds no folder that it may write to
         return build(None)

@@ -1,20 +1,16 @@
 """The fast solver: groups of runs side by side in vector registers."""
 
 import math
-import threading
-from collections.abc import Callable
 
 import numpy as np
 
 from ..model.types import Floats
-from . import compiler, driver, jit, rodas4
+from . import compiler, driver, rodas4
 from .kernels import FORCING_EXTRAS
 from .problem import SOURCES, Accuracy, Solution, System, Watch
 from .vector_ir import ALIGNMENT, WIDTH
 
 _NO_FACTORS = np.empty((0, 0, 0))
-_compiled: list[Callable[[driver.Task, driver.Work], None]] = []
-_compiling = threading.Lock()
 
 
 def solve(
@@ -29,6 +25,17 @@ def solve(
 
     A `fixed_step` turns the error control off, to measure the order of convergence. Releases the GIL.
     """
+    task, work, out = prepare(system, weights, watch, accuracy, factors, fixed_step)
+    driver.integrate_groups(task, work)
+    if out.status.any():
+        out.peak[out.status != 0] = out.samples[out.status != 0] = np.nan
+    return out
+
+
+def prepare(
+    system: System, weights: Floats, watch: Watch, accuracy: Accuracy, factors: Floats | None, fixed_step: float
+) -> tuple[driver.Task, driver.Work, Solution]:
+    """What the driver works on, and the solution that it fills."""
     _check_shapes(system, weights, watch, factors)
     groups, lanes, components = weights.shape
     stepper = compiler.stepper(system.network, factors is not None)
@@ -53,14 +60,7 @@ def solve(
         )
     )
     work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
-    if not _compiled:
-        with _compiling:
-            if not _compiled:
-                _compiled.append(jit.compile_entry(driver.integrate_groups, (task, work)))
-    _compiled[0](task, work)
-    if out.status.any():
-        out.peak[out.status != 0] = out.samples[out.status != 0] = np.nan
-    return out
+    return task, work, out
 
 
 def _plain(array: Floats) -> Floats:
