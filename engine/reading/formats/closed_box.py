@@ -35,7 +35,7 @@ def scenario(title: str, start: float, step: float, count: int, air: float, init
         "mixing_height": f"{HEIGHT:g} m",
         "molar_volume": f"{number_text(min(max(AVOGADRO / air / 1000, 1), 1000))} L/mol",
         "rog": {"total": "0 mmolC/m^2", "initial": 1},
-        "nox": {"total": "0 mmol/m^2", "initial": 1, "initial_split": {}, "emitted_split": {}},
+        "nox": {"total": "0 mmol/m^2", "initial": 1, "initial_split": {"NO": 1}, "emitted_split": {"NO": 1}},
         "initial": {name: f"{level:.12g} ppm" for name, level in initial.items() if level},
     }
 

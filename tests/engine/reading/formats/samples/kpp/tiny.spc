@@ -1,0 +1,6 @@
+#DEFVAR
+  O = O; O3 = 3O; NO = N + O; NO2 = N + 2O; NO3 = N + 3 O;
+  OH = IGNORE; HO2 = IGNORE; XO2 = IGNORE; HNO3 = IGNORE;
+  PAR = C + IGNORE;
+#DEFFIX
+  O2 = 2O; H2O = 2H + O;

@@ -1,0 +1,8 @@
+MODULE tiny_rates
+  IMPLICIT NONE
+  REAL(dp) :: KSELF
+CONTAINS
+  SUBROUTINE set_rates()
+    KSELF = 1.0D-13*EXP(300./TEMP)
+  END SUBROUTINE set_rates
+END MODULE tiny_rates
