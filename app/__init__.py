@@ -7,6 +7,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.airshed import airshed
     from .api.apportion import apportion
     from .api.compare import Comparison, compare
     from .api.evaluate import Performance, evaluate
@@ -43,6 +44,7 @@ __all__ = [
     "SolverError",
     "Value",
     "Verification",
+    "airshed",
     "apportion",
     "compare",
     "evaluate",

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ..engine.model.errors import Place
+from ..engine.model.errors import InputError, Place
 from .text import plain
 
 Rows = Iterable[Sequence[Any]]
@@ -49,8 +49,12 @@ def whole_or_not_at_all(path: Path) -> Iterator[Path]:
             yield draft
             draft.replace(target)
     except OSError as error:
-        cause = os.strerror(error.errno) if error.errno else error
-        raise Place(str(path)).error(f"This cannot be written: {cause}.", "Choose another place.") from None
+        raise unwritable(path, error) from None
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error
+    return Place(str(path)).error(f"This cannot be written: {cause}.", "Choose another place.")
 
 
 def json_text(document: Any) -> str:

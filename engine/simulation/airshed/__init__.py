@@ -1,0 +1,1 @@
+"""The airshed: transport on a layered grid, split from the chemistry."""
