@@ -6,12 +6,12 @@ A deck becomes a scenario as it did for that report, whose tables show how: see 
 import datetime
 import math
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...model import units
 from ...model.errors import Place, Problems, listing
+from .cards import Cards, numbers
 from .records import Record, put
 
 HOURS = 10  # from 08:00
@@ -21,9 +21,8 @@ _MOLAR_MASS = {"rog": 14.6, "nox": 46.01, "CO": 28.01}  # g/mol, of carbon for R
 _DECK_VOLUME, _VOLUME = 24.453, 24.6268  # L/mol: the deck's at 298 K, and the scenario's
 _NEEDED = ("PLAC", "DILU", "TEMP", "WATE", "TRAN", "MASS")
 # Options that steer only the program itself.
-_OUTPUT = ("SPEC", "PLOT", "ISOP", "ACCU", "CALC")
-_OPTIONS = ("TITL", *_NEEDED, "BIOG", "CRED", *_OUTPUT)
-_FIELD = 10  # columns
+_OUTPUT = ("SPEC", "PLOT", "ISOP", "ACCU")
+_OPTIONS = ("TITL", *_NEEDED, "BIOG", "CRED", "CALC", *_OUTPUT)
 
 
 @dataclass
@@ -38,48 +37,8 @@ def is_deck(text: str) -> bool:
     return all(re.search(f"^{option}", text, re.M) for option in ("PLAC", "DILU"))
 
 
-class _Cards:
-    """The deck's lines. One that keeps to ten-column fields may leave a zero blank."""
-
-    def __init__(self, text: str, file: str) -> None:
-        lines = [(line.rstrip(), Place(file, n)) for n, line in enumerate(text.partition("\x1a")[0].split("\n"), 1)]
-        self.waiting = [(line, place) for line, place in reversed(lines) if line]
-        self.end = lines[-1][1]
-
-    def __iter__(self) -> Iterator[Record]:
-        while self.waiting:
-            yield self.card()
-
-    def card(self) -> Record:
-        if not self.waiting:
-            raise self.end.error("The deck ends too soon.", "It may have been cut short.")
-        line, place = self.waiting.pop()
-        fields = [line[start : start + _FIELD].strip() for start in range(0, len(line), _FIELD)]
-        if "\t" in line or [text for text in fields if text] != line.split() or not (fields[0] or line[0] == " "):
-            return Record(tuple(line.split()), place)
-        return Record(tuple(text or "0" for text in (fields if fields[0] else fields[1:])), place)
-
-    def text(self) -> str:
-        """A card of free text, unless the next option comes first."""
-        return (
-            "" if not self.waiting or self.waiting[-1][0][:4] in _OPTIONS else " ".join(self.waiting.pop()[0].split())
-        )
-
-    def series(self, count: int, what: str, first: Record | None = None, start: int = 0) -> list[float]:
-        """Exactly so many numbers, from whole cards."""
-        values = _numbers(first, start) if first else []
-        place = first.place if first else self.end
-        while len(values) < count and self.waiting and not self.waiting[-1][0].lstrip()[0].isalpha():
-            card = self.card()
-            values, place = values + _numbers(card, 0), card.place
-        if len(values) != count or min(values) < 0:
-            message = f"There are {len(values)} values of {what} where {count} should be, none of them negative."
-            raise place.error(message, "Check the cards up to here against the original.")
-        return values
-
-
 def read_deck(text: str, file: str) -> Deck:
-    cards, deck = _Cards(text, file), Deck()
+    cards, deck = Cards(text, file, _OPTIONS), Deck()
     found: dict[str, Any] = {}
     for card in cards:
         option = card.key[:4]
@@ -87,8 +46,12 @@ def read_deck(text: str, file: str) -> Deck:
             raise card.unknown(f"one of the options {listing(_OPTIONS, 14)}")
         if option in _OUTPUT:
             deck.left_out.append(f"The option {option}, which steers OZIPM4's own runs and output.")
-            while cards.text():
-                pass
+            if option == "SPEC":
+                cards.text()
+            while cards.numbers_follow():
+                cards.card()
+        elif option == "CALC" and option in found:
+            deck.left_out.append(f"The further run on line {card.place.line}: a scenario is one run.")
         else:
             put(found, option, (card, _READERS[option](card, cards)), card.place)
     if missing := [option for option in _NEEDED if option not in found]:
@@ -97,13 +60,9 @@ def read_deck(text: str, file: str) -> Deck:
     return deck
 
 
-def _numbers(card: Record, start: int = 1) -> list[float]:
-    return [units.number(card.digits(position)) for position in range(start, len(card.words))]
-
-
 def _fields(card: Record, count: int) -> list[float]:
     """The first numbers of a card. Any after them would choose something that is not supported."""
-    values = _numbers(card)
+    values = numbers(card)
     if len(values) < count or any(values[count:]):
         message = f"{card.key[:4]} is understood with {count} values, and zeros after them."
         raise card.place.error(message, "Check the card against the original.")
@@ -118,7 +77,7 @@ def _hours(card: Record, value: float, mass: bool = False) -> int:
     return int(abs(value))
 
 
-def _place(card: Record, cards: _Cards) -> dict[str, str]:
+def _place(card: Record, cards: Cards) -> dict[str, str]:
     latitude, longitude, zone, *date = _fields(card, 6)
     cards.text()
     try:
@@ -142,14 +101,14 @@ def sun(day: datetime.date, hour: float) -> tuple[float, float]:
     return math.degrees(math.asin(math.sin(tilt) * math.sin(longitude))), 4 * ((mean - ascension + 180) % 360 - 180)
 
 
-def _temperature(card: Record, cards: _Cards) -> list[float]:
+def _temperature(card: Record, cards: Cards) -> list[float]:
     values = cards.series(_hours(card, units.number(card.digits(1))) + 1, "temperature", card, 2)
     if not all(150 <= value <= 400 for value in values):
         raise card.place.error("A temperature is not between 150 and 400 K.", "Give them in kelvin.")
     return values
 
 
-def _humidity(card: Record, cards: _Cards) -> tuple[float, list[float]]:
+def _humidity(card: Record, cards: Cards) -> tuple[float, list[float]]:
     hours, pressure = _fields(card, 2)
     return pressure, cards.series(_hours(card, hours) + 1, "humidity")
 
@@ -161,39 +120,47 @@ def _water(temperature: float, humidity: float, pressure: float) -> float:
     return humidity * 1e4 * saturation / 1013.25 * pressure / 29.92
 
 
-def _mass(card: Record, cards: _Cards) -> dict[str, tuple[float, list[float]]]:
+def _mass(card: Record, cards: Cards) -> dict[str, tuple[float, list[float]]]:
     hours, rog, nox, _ = _fields(card, 4)
     count = _hours(card, hours, mass=True)
     return {key: (level, cards.series(count, f"{key} emissions")) for key, level in (("rog", rog), ("nox", nox))}
 
 
+def _run(card: Record, _: Cards) -> dict[str, float]:
+    """The initial ROG and NOx of the run. The card's other fields choose its output."""
+    levels = {key: units.number(card.digits(position)) for position, key in enumerate(("rog", "nox"), 1)}
+    if min(levels.values()) <= 0:
+        raise card.place.error("CALC needs ROG and NOx above zero.", "Give their ppmC and ppm at the start.")
+    return levels
+
+
 Background = dict[str, tuple[float, float, list[float]]]  # by species: ppm at the start and aloft, and mmol/m²/h
 
 
-def _biogenics(card: Record, cards: _Cards) -> Background:
+def _biogenics(card: Record, cards: Cards) -> Background:
     hours, count, _ = _fields(card, 3)
     found: Background = {}
     while len(found) < count:
         species = cards.card()
         if len(species.words) < 4 or not species.key[0].isalpha():
             raise species.unknown("a species, its flag, and its concentrations at the start and aloft")
-        split, initial, aloft, *_ = _numbers(species)
+        split, initial, aloft, *_ = numbers(species)
         mass_card = cards.card()
         if (molar_mass := mass_card.numbers(1, start=0)[0]) < 1:
             raise mass_card.place.error("The molar mass is below 1 g/mol.", "Correct it.")
         for _ in range(2 if split else 0):  # Its Carbon Bond species, which are the mechanism's to say.
-            _numbers(cards.card(), 0)
+            numbers(cards.card(), 0)
         masses = cards.series(_hours(card, hours, mass=True), f"{species.key[:40]} emissions")
         put(found, species.key, (initial, aloft, _fluxes(masses, molar_mass)), species.place)
     return found
 
 
-def _carbon_monoxide(card: Record, cards: _Cards) -> Background:
+def _carbon_monoxide(card: Record, cards: Cards) -> Background:
     _, hours, _ = _fields(card, 3)
     species = cards.card()
     if species.key != "CO" or len(species.words) != 7:
         raise species.unknown("CO with six values: at the start, transported and aloft, now and in the future")
-    initial, transported, aloft, *_ = _numbers(species)
+    initial, transported, aloft, *_ = numbers(species)
     masses = cards.series(_hours(card, hours, mass=True), "CO emissions")
     return {"CO": (initial + transported, aloft, _fluxes(masses, _MOLAR_MASS["CO"]))}
 
@@ -212,6 +179,7 @@ _READERS: dict[str, Any] = {
     "TRAN": lambda card, _: _fields(card, 6),
     "MASS": _mass,
     "BIOG": _biogenics,
+    "CALC": _run,
     "CRED": _carbon_monoxide,
 }
 
@@ -227,7 +195,10 @@ def _assemble(deck: Deck, found: dict[str, Any]) -> None:
         problems.add(found["DILU"][0].place, "The mixing height must be at least 1 m, and may not fall.")
     if any(level < 0 or not (level or any(masses[:HOURS])) for level, masses in option["MASS"].values()):
         problems.add(found["MASS"][0].place, "The inputs of ROG and NOx must be above zero.")
+    elif "CALC" in option and not all(level for level, _ in option["MASS"].values()):
+        problems.add(found["CALC"][0].place, "CALC cannot scale an input that MASS starts at zero.", "Remove CALC.")
     problems.raise_any()
+    run = option.get("CALC", {})
     if aloft_nox:
         deck.left_out.append(f"{aloft_nox:g} ppm of NOx aloft, which carter-1994 leaves out too.")
     if "CRED" in option:
@@ -240,8 +211,8 @@ def _assemble(deck: Deck, found: dict[str, Any]) -> None:
         "mixing_height": _series("m", [low + (high - low) * share for share in _RISE]),
         "temperature": _series("K", temperature),
         "water": _series("ppm", water),
-        "rog": _daily(*option["MASS"]["rog"], low, "rog", "mmolC/m^2"),
-        "nox": _daily(*option["MASS"]["nox"], low, "nox", "mmol/m^2"),
+        "rog": _daily(*option["MASS"]["rog"], run.get("rog"), low, "rog", "mmolC/m^2"),
+        "nox": _daily(*option["MASS"]["nox"], run.get("nox"), low, "nox", "mmol/m^2"),
         "initial": {"O3": f"{ozone} ppm", **{name: f"{level} ppm" for name, (level, _, _) in others.items()}},
         "aloft": {"O3": f"{aloft_ozone} ppm", **{name: f"{level} ppm" for name, (_, level, _) in others.items()}},
         "aloft_rog": f"{aloft_rog} ppmC",
@@ -249,11 +220,12 @@ def _assemble(deck: Deck, found: dict[str, Any]) -> None:
     }
 
 
-def _daily(level: float, masses: list[float], height: float, key: str, unit: str) -> dict[str, Any]:
+def _daily(level: float, masses: list[float], run: float | None, height: float, key: str, unit: str) -> dict[str, Any]:
+    """Emissions are held as shares of the initial `level`, so a `run` from another level scales the whole day."""
     initial, emitted = level * height / _VOLUME, _fluxes(masses, _MOLAR_MASS[key])
     total = initial + sum(emitted) or 1.0
     shares = _series("", [amount / total for amount in (initial, *emitted)])["values"]
-    return {"total": f"{total:.6g} {unit}", "initial": shares[0], "hourly": shares[1:]}
+    return {"total": f"{total * (run / level if run else 1):.6g} {unit}", "initial": shares[0], "hourly": shares[1:]}
 
 
 def _series(unit: str, values: list[float]) -> dict[str, Any]:
