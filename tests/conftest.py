@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
+import ozref
 from ozref.cli import build
 
 ROOT = Path(__file__).parent.parent
@@ -74,6 +75,19 @@ def edit():
         return text[: text.index(old)].count("\n") + 1
 
     return replace
+
+
+@pytest.fixture
+def starter(tmp_path):
+    """The small study that `new` writes, whose id is `study`."""
+    ozref.new(tmp_path / "study")
+    return tmp_path / "study"
+
+
+@pytest.fixture
+def copy_1994(tmp_path):
+    ozref.new(tmp_path / "copy", study="carter-1994")
+    return tmp_path / "copy"
 
 
 @pytest.fixture(scope="session")

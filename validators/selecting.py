@@ -36,6 +36,8 @@ def select(library: Library, targets: Sequence[Target], other_ids: Sequence[str]
         with problems.caught():
             goldens += goldens_of(library, study, prefixes, only)
     problems.raise_any()
+    if not goldens and not other_ids and paths and not prefixes:
+        raise Place(str(paths[0])).error("This holds no golden table and no case.", "Start a study with: ozref new")
     if not prefixes:
         return goldens
     ids = [golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()]

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.mechanism import Photolysis, Reaction
+from ..model.mechanism import HORIZON, Photolysis, Reaction
 from ..model.types import Floats
-from ..simulation.box import Box, Method, Runs
+from ..simulation.box import Box, Method, Runs, conditions
+from ..simulation.rates import rate_constants
 from .ozone import Measure
 from .reactivity import trace_addition
 
@@ -65,9 +66,13 @@ class Parameters:
 
     @cached_property
     def _powers(self) -> Floats:
-        """The power of each parameter in each rate."""
-        mechanism = self.box.scenario.mechanism
-        vapour = [name for name, level in mechanism.fixed.items() if level is None]
-        light = [isinstance(reaction.rate, Photolysis) for reaction in mechanism.reactions]
-        water = [sum(name in vapour for name in reaction.reactants) for reaction in mechanism.reactions]
-        return np.vstack([np.zeros((len(_FIELDS), len(light))), light, water, np.eye(len(light))])
+        """The power of each parameter in each rate. A rate may be any formula, so its day's mean is probed."""
+        scenario = self.box.scenario
+        temperature, water, zenith = conditions(scenario, scenario.times)
+        dark, lit, wetter = (
+            rate_constants(scenario.mechanism, temperature, vapour, np.full_like(zenith, angle)).mean(axis=0)
+            for vapour, angle in ((water, HORIZON), (water, 0), (water * np.exp(_CHANGE), 0))
+        )
+        with np.errstate(divide="ignore", invalid="ignore"):
+            light, humidity = np.nan_to_num([1 - dark / lit, np.log(wetter / lit) / _CHANGE], posinf=0, neginf=0)
+        return np.vstack([np.zeros((len(_FIELDS), len(light))), light, humidity, np.eye(len(light))])

@@ -83,6 +83,8 @@ def split_quantity(text: str) -> tuple[str, str]:
     match = _QUANTITY.fullmatch(text)
     if not match or not math.isfinite(number(match[1])):
         raise refuse(f"'{text[:80]}' is not a finite number with a unit.", "Write it like '250 m'.")
+    if re.match(r",\d", match[2]):
+        raise refuse(f"'{text[:80]}' has a comma in its number.", "Use a decimal point, and no thousands separator.")
     return match[1], match[2].strip()
 
 

@@ -28,6 +28,9 @@ class Spec:
     library: "Library"
     needs: dict["Spec", None] = field(default_factory=dict)  # the specs that it has been seen to refer to
 
+    def __repr__(self) -> str:
+        return f"Spec({self.id!r})"
+
     @property
     def value(self) -> Any:
         return self.library.build(self)

@@ -1,0 +1,94 @@
+"""The audit page in a browser, and users' text in everything that verify writes."""
+
+import csv
+import hashlib
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+
+ERRATUM = "carter-1994/table-8/OLE/base"
+
+
+@pytest.fixture(scope="module")
+def audit(run, tmp_path_factory):
+    path = tmp_path_factory.mktemp("audit") / "audit.html"
+    run("verify", "carter-1994/table-7/ATL", "carter-1994/table-8", "carter-1994/table-9", "-o", path)
+    return path
+
+
+@pytest.fixture
+def open_page(browser):
+    """Opens a file offline. A script error, or a request for anything else, fails the test."""
+    context, faults = browser.new_context(offline=True), []
+
+    def at(path):
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
+        page.goto(path.as_uri())
+        return page
+
+    yield at
+    context.close()
+    assert faults == []
+
+
+def test_page_has_totals_plot_errata_repairs_and_hashes(audit, open_page, root):
+    page = open_page(audit)
+    assert page.locator("#totals tbody tr").last.locator("td").all_inner_texts()[1:] == ["102", "8", "2", "7", "0"]
+    assert page.locator(".study svg").first.is_visible()
+    text = page.inner_text("body")
+    for part in ("must hold the reactive carbon", "reaction 21", "does not print the SAPRC-90 mechanism", "numpy"):
+        assert part in text
+    assert hashlib.sha256((root / "golden/carter-1994/table-8.csv").read_bytes()).hexdigest() in text
+
+
+def test_verdicts_are_marked_by_more_than_colour(audit, open_page):
+    marks = open_page(audit).eval_on_selector_all(
+        "#controls .key", "keys => keys.map(key => getComputedStyle(key, '::after').content)"
+    )
+    assert len(set(marks) - {"none"}) == 5
+
+
+def test_cell_shows_its_computed_value_on_demand(audit, open_page):
+    page = open_page(audit)
+    assert page.locator("#detail").is_hidden()
+    page.click(f"[data-id='{ERRATUM}']")
+    assert all(part in page.inner_text("#detail") for part in (f"{ERRATUM}: erratum", "computed 0.0139", "tolerance"))
+
+
+def test_filter_and_search(audit, open_page):
+    page = open_page(audit)
+    for verdict in ("reproduced", "unexplained", "not-recomputable"):
+        page.uncheck(f"input[value={verdict}]")
+    assert page.inner_text("#found") == "8 values match"
+    page.fill("#search", "hcho")
+    assert page.locator("td[data-id]:not(.dim):visible").count() == 2
+    assert page.locator(".printed tbody tr:visible").count() == 1
+
+
+def test_print_leaves_out_the_controls_and_cuts_no_table(audit, open_page):
+    page = open_page(audit)
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 720, "height": 1000})
+    assert page.locator("#controls").is_hidden()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 720
+
+
+MARKUP = "<img src=x onerror=alert(1)></script>[red]\x1b[2J"
+
+
+def test_users_text_stays_text(starter, edit, run, tmp_path, open_page):
+    (starter / "study.yaml").write_text('format: 1\nkind: study\nid: study\ntitle: "</title><b>$\\\\frac{$"\n')
+    edit(starter / "golden/table-1.csv", "158\n", f"158\n{MARKUP},1,1,=2+3,\n")
+    outputs = [tmp_path / f"out.{suffix}" for suffix in ("html", "xml", "csv", "xlsx")]
+    shown = run("verify", starter, *(f"--output={path}" for path in outputs), status=1).stdout
+    assert MARKUP.replace("\x1b", "\\x1b") in shown and "\x1b" not in shown
+    page = open_page(outputs[0])
+    assert page.locator("img").count() == 0 and "<img src=x" in page.inner_text(".printed")
+    assert "</title><b>" in page.inner_text("h2")
+    assert any("<img" in case.get("name") for case in ElementTree.parse(outputs[1]).iter("testcase"))
+    assert "'=2+3" in [row["digits"] for row in csv.DictReader(outputs[2].read_text().splitlines())]
+    cells = [cell for row in openpyxl.load_workbook(outputs[3]).active for cell in row]
+    assert [cell.data_type for cell in cells if cell.value == "=2+3"] == ["s"]

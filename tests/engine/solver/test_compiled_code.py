@@ -1,0 +1,71 @@
+"""Other processors, the loops for large mechanisms, and the cache."""
+
+import json
+import os
+import platform
+import subprocess
+import sys
+
+import pytest
+
+import ozref
+from ozref.engine.solver import compiler, looped_kernels, rodas4
+
+SCRIPT = "import ozref; print(ozref.simulate('carter-1994/ATL').peak_ozone.item())"
+PRINTED_PEAK = pytest.approx(158, abs=1)  # carter-1994, Table 4
+
+
+def peak_in_new_process(cache):
+    done = subprocess.run(
+        [sys.executable, "-c", SCRIPT], env=os.environ | {"OZREF_CACHE_DIR": str(cache)}, capture_output=True, text=True
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    return json.loads(done.stdout)
+
+
+def reactivities():
+    return ozref.scale("carter-1994/AVG", nox_input=3.84, workers=1).reactivity.values
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="AVX2 is a feature of x86 processors.")
+def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
+    native, emitted, emit = reactivities(), [], compiler._object_code
+
+    def keep_assembly(network, pattern, scaled, machine):
+        module = compiler.ir.Module()
+        rodas4.emit_step(module, network, pattern, scaled)
+        emitted.append(machine.emit_assembly(compiler.llvm.parse_assembly(str(module))))
+        return emit(network, pattern, scaled, machine)
+
+    monkeypatch.setenv("OZREF_CPU", "x86-64-v3")
+    monkeypatch.setattr(compiler.cache, "is_intact", lambda entry: False)
+    monkeypatch.setattr(compiler.cache, "entry_path", lambda *key: compiler.cache.Path(os.devnull, "none", "none"))
+    monkeypatch.setattr(compiler, "_object_code", keep_assembly)
+    assert reactivities() == pytest.approx(native, rel=1e-5)
+    assert "%ymm" in emitted[0] and "%zmm" not in emitted[0]
+
+
+def test_loops_for_large_mechanisms_give_the_same_reactivities(monkeypatch, tmp_path):
+    unrolled, used, looped = reactivities(), [], looped_kernels.emit_kernels
+    monkeypatch.setenv("OZREF_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 0)
+    monkeypatch.setattr(looped_kernels, "emit_kernels", lambda *arguments: used.append(1) or looped(*arguments))
+    monkeypatch.setattr(compiler, "_by_content", compiler._by_content.__wrapped__)
+    monkeypatch.setattr(compiler, "_by_identity", compiler.lru_cache(compiler._by_identity.__wrapped__))
+    assert reactivities() == pytest.approx(unrolled, rel=1e-5)
+    assert used
+
+
+def test_damaged_cache_costs_only_a_recompile(tmp_path):
+    first = peak_in_new_process(tmp_path)
+    code = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.suffix in (".o", ".nbc")}
+    assert {path.suffix for path in code} == {".o", ".nbc"}
+    for path, data in code.items():
+        path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
+    assert peak_in_new_process(tmp_path) == first == PRINTED_PEAK
+    assert all(compiler.cache.is_intact(entry) for entry in tmp_path.iterdir())
+
+
+def test_cache_that_cannot_be_written_costs_only_a_recompile(tmp_path):
+    (tmp_path / "file").touch()  # unlike a folder's permissions, this stops the superuser too
+    assert peak_in_new_process(tmp_path / "file" / "cache") == PRINTED_PEAK
