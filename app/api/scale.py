@@ -1,5 +1,6 @@
 """Compute a reactivity scale."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -10,13 +11,23 @@ from ..engine.metrics.arrays import Array
 from ..engine.metrics.evaluation import apply_metric
 from ..engine.metrics.operations.lookups import mechanism_of
 from ..engine.metrics.scales import Reactivities, reactivities
-from ..engine.model.errors import Place, refuse
+from ..engine.model.errors import Place
 from ..engine.model.mechanism import Mechanism
 from ..engine.model.scenario import Scenarios
 from ..engine.model.types import Floats
 from ..engine.reading.library import Library
 from .options import Amount, Source, method, working
-from .setups import choice, declarable, in_pieces, load_scenarios, nox_condition, ozone_measure, provenance, variable
+from .setups import (
+    choice,
+    compound_ids,
+    declarable,
+    in_pieces,
+    load_scenarios,
+    nox_condition,
+    ozone_measure,
+    provenance,
+    variable,
+)
 
 _UNITS = {"mole": "mol/mol", "carbon": "mol/molC", "gram": "g/g"}
 _METRICS = "carter-1994"  # the study whose metrics define a scale
@@ -33,6 +44,7 @@ def scale(
     measure: str = "peak",
     threshold: Amount = "120 ppb",
     by: str | None = None,
+    compounds: Sequence[str] | None = None,
     per: str = "mole",
     relative: bool = False,
     reference: bool = False,
@@ -44,7 +56,8 @@ def scale(
     """Incremental reactivities as true derivatives: in each scenario, and their mean.
 
     `measure` is "peak", "8h", "integrated" or "above". The scale is `per` "mole", "carbon" or "gram", and `by`
-    model "species" or "compound"; per gram it is by compound. `relative` divides by the base mixture's reactivity.
+    model "species" or "compound"; per gram it is by compound. `compounds` are the only ones to list, each by id,
+    name or CAS number. `relative` divides by the base mixture's reactivity.
     `scheduler` is a Dask address or client. The other options are those of `simulate`.
     """
     condition, chosen, per = (
@@ -52,17 +65,19 @@ def scale(
         ozone_measure(measure, threshold),
         choice(per, "per", [*_UNITS]),
     )
-    by = choice(by or ("compound" if per == "gram" else "species"), "by", ("species", "compound"))
+    by = choice(by or ("compound" if per == "gram" or compounds else "species"), "by", ("species", "compound"))
+    if by == "species" and per == "gram":
+        raise Place("per").error("Model species have no molar mass.", "Scale by compound, or per mole or carbon.")
+    if by == "species" and compounds:
+        raise Place("compounds").error("A scale by species lists no compounds.", "Give only one of the two.")
     library = Library()
     members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input, library)
-    _check_basis(members, by, per)
-    solve = partial(
-        reactivities, condition=condition, measure=chosen, method=method(reference, rtol), by_compound=by == "compound"
-    )
+    names = compound_ids(mechanism_of(members), compounds) if by == "compound" else ()
+    solve = partial(reactivities, condition=condition, measure=chosen, method=method(reference, rtol), names=names)
     with working(workers, scheduler) as pool:
         rows = list(in_pieces("Scenarios", solve, list(members.members.values()), pool, progress))
 
-    each, base, items = _on_basis(library, members, rows, by, per)
+    each, base, items = _on_basis(library, members, rows, names, per)
     mean = _metric(library, "scale", reactivity=Array.of(each, scenario=members.members, item=items["id"])).values("1")
     unit = _UNITS[per] if not chosen.is_integral else f"h*{_UNITS[per]}"
     base_unit = unit.replace("mol/mol", "mol/molC") if per == "mole" else unit
@@ -83,34 +98,27 @@ def scale(
     )
 
 
-def _check_basis(scenarios: Scenarios, by: str, per: str) -> None:
-    mechanism = mechanism_of(scenarios)
-    if by == "compound" and not mechanism.compounds:
-        raise refuse(f"Mechanism {mechanism.id} lists no compounds.", "Give it 'compounds', or scale by species.")
-    if per == "gram" and by == "species":
-        raise Place("per").error("Model species have no molar mass.", "Scale by compound, or per mole or carbon.")
-
-
 def _metric(library: Library, name: str, **inputs: object) -> Array:
     return apply_metric(library.find(f"{_METRICS}/{name}", "metric").value, **inputs)  # type: ignore[arg-type]
 
 
 def _on_basis(
-    library: Library, scenarios: Scenarios, rows: list[Reactivities], by: str, per: str
+    library: Library, scenarios: Scenarios, rows: list[Reactivities], names: Sequence[str], per: str
 ) -> tuple[Floats, Floats, dict[str, list[str]]]:
     """Reactivity[scenario, item], the base mixture's [scenario], and the items' ids and descriptions."""
     mechanism: Mechanism = mechanism_of(scenarios)
     each, base = np.array([row.species for row in rows]), np.array([row.base_mixture for row in rows])
     items, carbons = {"id": list(mechanism.vocs)}, [mechanism.carbons(name) for name in mechanism.vocs]
-    if by == "compound":
+    if names:
         assert mechanism.compounds is not None
         if rows[0].compounds is None:
             species = Array.of(each, scenario=scenarios.members, species=mechanism.vocs)
             summed = _metric(library, "compound-reactivity", reactivity=species, compounds=mechanism.compounds)
-            each = summed.values("1", "scenario", "compound")
+            columns = {name: i for i, name in enumerate(mechanism.compounds.members)}
+            each = summed.values("1", "scenario", "compound")[:, [columns[name] for name in names]]
         else:
             each = np.array([row.compounds for row in rows])
-        compounds = mechanism.compounds.members
+        compounds = {name: mechanism.compounds.members[name] for name in names}
         items = {"id": list(compounds)}
         items |= {key: [getattr(c, key) or "" for c in compounds.values()] for key in ("name", "cas", "formula")}
         carbons = [compound.carbons for compound in compounds.values()]

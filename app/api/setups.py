@@ -109,6 +109,23 @@ def find_mechanism(library: Library, source: Source) -> Mechanism:
     return cast(Mechanism, specs[0].value)
 
 
+def compound_ids(mechanism: Mechanism, wanted: Sequence[str] | None) -> tuple[str, ...]:
+    """The ids of the compounds that are `wanted` by id, name or CAS number; or else of all the mechanism's."""
+    if not mechanism.compounds:
+        raise refuse(f"Mechanism {mechanism.id} lists no compounds.", "Give it 'compounds', or go by species.")
+    members, problems, found = mechanism.compounds.members, Problems(), []
+    others = {text.casefold(): key for key, c in reversed(list(members.items())) for text in (c.cas, c.name) if text}
+    others |= {key.casefold(): key for key in members}
+    for text in [wanted] if isinstance(wanted, str) else wanted or members:
+        if key := text if text in members else others.get(text.strip().casefold()):
+            found.append(key)
+        else:
+            fix = suggest(text, [*members, *(compound.name for compound in members.values())])
+            problems.add(Place("compounds"), f"{mechanism.compounds.id} has no compound '{text[:60]}'.", fix)
+    problems.raise_any()
+    return tuple(dict.fromkeys(found))
+
+
 def nox_condition(nox: str | None, nox_input: Amount | None, default: str = "base") -> str:
     """Without a condition named, a NOx input is taken as it is."""
     condition = choice(nox or ("base" if nox_input is not None else default), "nox", ("base", *nox_levels.CONDITIONS))

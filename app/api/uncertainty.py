@@ -1,6 +1,6 @@
 """Reactivities with error bars."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..engine.simulation.workers import Workers
 from .options import Amount, Source, amount, method, working
 from .setups import (
     choice,
+    compound_ids,
     declarable,
     in_pieces,
     load_scenarios,
@@ -40,6 +41,7 @@ def uncertainty(
     seed: int = 0,
     spreads: Mapping[str, Amount] | None = None,
     singly: bool = False,
+    compounds: Sequence[str] | None = None,
     mechanism: Source | None = None,
     base_mixture: Source | None = None,
     nox: str | None = None,
@@ -57,15 +59,16 @@ def uncertainty(
 
     `spreads` changes the relative standard deviation of "aloft-ozone", "mixing-height", "rog", "nox" or "rates".
     All vary together; `singly` also varies each alone. With several scenarios the result has each of them, and
-    their "mean" in each draw. The other options are those of `scale`.
+    their "mean" in each draw. `compounds` take the place of the species. The other options are those of `scale`.
     """
     runs, seed = whole_number(runs, "runs", 2, MAX_RUNS), whole_number(seed, "seed", 0, 2**63 - 1)
     varied = _spreads(spreads or {})
     condition, chosen = nox_condition(nox, nox_input, "mir"), ozone_measure(measure, threshold)
     members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input)
-    species = list(mechanism_of(members).vocs)
+    names = compound_ids(mechanism_of(members), compounds) if compounds else ()
+    species = list(names or mechanism_of(members).vocs)
     boxes = tuple(map(voc_box, members.members.values()))
-    draws = Draws(boxes, varied, runs, seed, condition, chosen, method(reference, rtol))
+    draws = Draws(boxes, varied, runs, seed, condition, chosen, method(reference, rtol), names)
     experiments = {"combined": varied} | {name: {name: spread} for name, spread in varied.items() if singly}
     with working(workers, scheduler) as pool:
         results = [_experiment(name, replace(draws, spreads=own), pool, progress) for name, own in experiments.items()]

@@ -23,6 +23,10 @@ NoxInput = Annotated[str | None, typer.Option(metavar="X", help="The day's NOx i
 RogInput = Annotated[str | None, typer.Option(metavar="X", help="The day's ROG in mmolC/m², or with a unit.")]
 Measure = Annotated[str | None, typer.Option(metavar="peak|8h|integrated|above", help="The ozone measure. [peak]")]
 Threshold = Annotated[str | None, typer.Option(metavar="X", help="For ozone above a threshold, in ppb. [120]")]
+Compounds = Annotated[
+    list[str] | None,
+    typer.Option("--compound", metavar="C", help="Only this compound: an id, name or CAS number. May be repeated."),
+]
 Rtol = Annotated[float | None, typer.Option(help="The solver's relative tolerance. [1e-4]")]
 Output = Annotated[list[Path] | None, output_option(*_SUFFIXES)]
 

@@ -18,6 +18,7 @@ def command(
     measure: box.Measure = None,
     threshold: box.Threshold = None,
     by: Annotated[str | None, typer.Option(metavar="species|compound", help="What the scale lists. [species]")] = None,
+    compounds: box.Compounds = None,
     per: Annotated[str | None, typer.Option(metavar="mole|carbon|gram", help="Its basis. [mole]")] = None,
     relative: Annotated[bool, typer.Option("--relative", help="Divide by the base mixture's reactivity.")] = False,
     reference: Reference = False,

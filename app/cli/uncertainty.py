@@ -20,6 +20,7 @@ def command(
         ),
     ] = None,
     singly: Annotated[bool, typer.Option("--singly", help="Also vary each input alone.")] = False,
+    compounds: box.Compounds = None,
     nox: box.Nox = None,
     nox_input: box.NoxInput = None,
     rog_input: box.RogInput = None,

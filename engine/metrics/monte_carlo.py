@@ -7,6 +7,7 @@ import numpy as np
 
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
+from .compound_reactivity import compound_reactivities
 from .nox_levels import at_condition
 from .ozone import Measure
 from .reactivity import incremental_reactivities
@@ -37,6 +38,7 @@ class Draws:
     condition: str
     measure: Measure
     method: Method
+    compounds: tuple[str, ...] = ()  # to follow in the place of the model species
 
     @property
     def pieces(self) -> range:
@@ -69,5 +71,10 @@ class Draws:
         runs = at_condition(box, Runs.of(box.scenario, **factors), self.condition, self.method, strict=False)
         found = np.broadcast_to(np.isfinite(runs.nox), runs.shape)
         runs = replace(runs, nox=np.nan_to_num(runs.nox))
-        _, derivatives = incremental_reactivities(box, runs, self.method, self.measure, strict=False)
+        if self.compounds and (known := box.scenario.mechanism.compounds):
+            derivatives = compound_reactivities(
+                box.scenario, runs, known, self.method, self.measure, self.compounds, strict=False
+            )
+        else:
+            _, derivatives = incremental_reactivities(box, runs, self.method, self.measure, strict=False)
         return np.where(found, derivatives, np.nan)

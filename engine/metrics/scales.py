@@ -1,5 +1,6 @@
 """One scenario's part in a reactivity scale."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..model.errors import refuse
@@ -23,9 +24,9 @@ class Reactivities:
 
 
 def reactivities(
-    scenario: Scenario, condition: str, measure: Measure, method: Method, by_compound: bool = False
+    scenario: Scenario, condition: str, measure: Measure, method: Method, names: Sequence[str] = ()
 ) -> Reactivities:
-    """Compounds are run only if asked for, and if some have reactions of their own: else the species tell all."""
+    """The compounds of `names` are run only if some have reactions of their own: else the species tell all."""
     mixture = scenario.rog_mixture
     if mixture is None:
         raise refuse(f"Mechanism {scenario.mechanism.id} has no base mixture.", "Give it a 'base_mixture'.")
@@ -33,6 +34,6 @@ def reactivities(
     runs = at_condition(box, Runs.of(scenario), condition, method)
     _, derivatives = incremental_reactivities(box, runs, method, measure)
     compounds, each = scenario.mechanism.compounds, None
-    if by_compound and compounds and any(compound.reactions for compound in compounds.members.values()):
-        each = compound_reactivities(scenario, runs, compounds, method, measure)[0]
+    if names and compounds and any(compound.reactions for compound in compounds.members.values()):
+        each = compound_reactivities(scenario, runs, compounds, method, measure, names)[0]
     return Reactivities(runs.nox.item(), derivatives[0, :-1], derivatives[0, -1] / mixture.carbon, each)

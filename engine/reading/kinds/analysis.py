@@ -8,9 +8,9 @@ _OWN = ("$schema", "format", "kind", "title", "note", "source", "command", "scen
 _SHARED = ("mechanism", "base_mixture", "nox_input", "rog_input", "reference", "rtol")
 OPTIONS = {
     "simulate": (*_SHARED, "nox", "threshold", "species", "rates"),
-    "scale": (*_SHARED, "nox", "measure", "threshold", "by", "per", "relative"),
+    "scale": (*_SHARED, "nox", "measure", "threshold", "by", "compounds", "per", "relative"),
     "isopleth": (*_SHARED, "points", "rog_max", "nox_max"),
-    "uncertainty": (*_SHARED, "nox", "measure", "threshold", "runs", "seed", "spreads", "singly"),
+    "uncertainty": (*_SHARED, "nox", "measure", "threshold", "runs", "seed", "spreads", "singly", "compounds"),
     "apportion": (*_SHARED, "nox", "indicator", "compare"),
     "sensitivity": (*_SHARED, "nox", "measure", "threshold"),
 }
