@@ -2,12 +2,15 @@
 
 import io
 import re
+import sys
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import matplotlib as mpl
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")
@@ -24,16 +27,26 @@ _STYLE: Any = {
     "svg.hashsalt": "ozref",
     "text.parse_math": False,  # a name with dollar signs stays text
 }
+_CHINESE_FONTS = ("Noto Sans CJK SC", "Noto Sans CJK JP", "Microsoft YaHei", "PingFang SC", "WenQuanYi Zen Hei")
+_NO_GLYPH = r"Glyph \d+ .*missing from"
 Drawing = Callable[[Figure], None]
 
 
 def save(draw: Drawing, target: Path | io.StringIO, suffix: str | None = None) -> None:
     """Draw on a new figure, and write it as PNG or SVG."""
     kind = (suffix or Path(str(target)).suffix).lower().lstrip(".")
-    with mpl.rc_context(_STYLE):
+    installed = {font.name for font in fontManager.ttflist}
+    fonts = ["sans-serif", *(name for name in _CHINESE_FONTS if name in installed)]
+    with mpl.rc_context(_STYLE | {"font.family": fonts}), warnings.catch_warnings(record=True) as caught:
+        warnings.filterwarnings("always", _NO_GLYPH)
         figure = Figure(figsize=(7.5, 4.8))
         draw(figure)
         figure.savefig(target, format=kind, metadata={"Date": None} if kind == "svg" else None)
+    others = [warning for warning in caught if not re.match(_NO_GLYPH, str(warning.message))]
+    for warning in others:
+        warnings.warn(warning.message, stacklevel=2)
+    if len(others) < len(caught) and kind == "png":
+        print("warning: No installed font has some of the figure's characters. SVG keeps them.", file=sys.stderr)
 
 
 def inline_svg(draw: Drawing) -> str:
