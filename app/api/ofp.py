@@ -65,7 +65,7 @@ def ofp(
     chosen = open_scale(scale)
     if chosen.unit == RELATIVE:
         raise refuse(
-            f"{chosen.id} is a relative scale, which gives no amount of ozone.",
+            f"{chosen.id} is a relative scale: it ranks compounds, and gives no amount of ozone.",
             "Use it with raf or compare, or choose a scale in g/g, mol/mol or mol/molC.",
         )
     table = match_table(file, chosen, unit, aliases, air_density(kelvin, units.convert(atmospheres, "atm", "Pa")))

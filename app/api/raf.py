@@ -14,6 +14,7 @@ from .options import Source
 from .tables import Aliases, Matched, ScaleUsed, match_table, open_scale, run_metric, scale_used, uncounted
 
 _AIR = air_density(298.15, 101_325)
+_METHANE = "74-82-8"
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,4 +81,6 @@ def _exhaust(table: Matched, reactivity: float | None) -> Exhaust:
     notes, samples = table.notes, len(table.readings.samples)
     if samples > 1:
         notes = (f"The profile is the mean of {samples:,} samples. FILE:COLUMN chooses one of several columns.", *notes)
+    if ((table.columns["cas"] == _METHANE) & (table.columns["status"] == "matched")).any():
+        notes = (*notes, "Methane is counted. For a factor per gram of NMOG, give it the alias 'ignore'.")
     return Exhaust(reactivity, table.inventory.coverage, uncounted(table.columns), table.columns, notes)

@@ -29,7 +29,7 @@ from ..engine.reading.tables.sheets import split_source
 from ..validators.selecting import open_library
 from .options import Source
 
-DEFAULT_SCALE = "carter-1994/mir"
+DEFAULT_SCALE = "saprc07/mir"
 Aliases = Mapping[str, str] | Source | None
 """What names stand for, or a table of two columns that says so."""
 
@@ -116,6 +116,9 @@ def match_table(
     if np.isnan(inventory.mass).all():
         raise Place(readings.file).error("None of the compounds that the scale has a value for has a number.")
     notes = [*readings.notes, *matcher.notes, *notes, *_value_notes(readings, inventory), *inventory.notes]
+    present = {tidy_name(series.name) for series in readings.series}
+    if unused := [name for name in given if tidy_name(name) not in present]:
+        notes.append(f"These aliases are for names that the file does not have: {listing(unused)}.")
     first = units[inventory.sources[0]]
     assert first is not None
     return Matched(readings, inventory, first, _accounts(readings, inventory, units), tuple(notes))

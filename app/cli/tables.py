@@ -8,7 +8,8 @@ import typer
 
 from ..engine.model.errors import Place
 
-Scale = Annotated[str | None, typer.Option(metavar="NAME|FILE", help="A bundled scale, or a CSV, XLSX or JSON file.")]
+_SCALE = "A bundled scale, or a CSV, XLSX or JSON file. [default: saprc07/mir]"
+Scale = Annotated[str | None, typer.Option(metavar="NAME|FILE", help=_SCALE)]
 Unit = Annotated[str | None, typer.Option(metavar="U", help="Where the file has none: ppb, ppbC, ug/m3, kg/h, wt%...")]
 Aliases = Annotated[Path | None, typer.Option(metavar="FILE", help="A table of names, and what each stands for.")]
 

@@ -20,7 +20,7 @@ def percent(share: float) -> str:
     """A share that is not quite whole never shows as 100 %."""
     if share != share:
         return "-"
-    return "99.9 %" if 0.999 < share < 1 - 1e-9 else f"{100 * share:.1f} %"
+    return "99.9 %" if 0.999 < share < 1 - 1e-9 else f"{100 * share:z.1f} %"
 
 
 def scale_line(scale: "ScaleUsed") -> str:

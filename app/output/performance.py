@@ -48,4 +48,4 @@ def draw(result: "Performance", canvas: "Figure") -> None:
 
 
 def _percent(share: float) -> str:
-    return f"{100 * share:.1f} %" if share == share else "-"
+    return f"{100 * share:z.1f} %" if share == share else "-"

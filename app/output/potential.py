@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..engine.reading.names.spelling import fold
 from . import files
 from .accounts import Writers, coverage_line, figure_writers, frame_rows, percent, scale_line, show_account
 from .text import figure, plain, say, table
@@ -120,8 +121,18 @@ def _headline(result: "FormationPotential") -> str:
 
 def _ranking_rows(result: "FormationPotential") -> list[list[str]]:
     header = ["compound", "group", f"reactivity ({result.scale.unit})", f"mean ({result.unit})", "share"]
-    ranked = result.ranking.itertuples()
-    return [header, *([r.name, r.group, figure(r.reactivity), figure(r.mean), percent(r.share)] for r in ranked)]
+    return [
+        header,
+        *(
+            [_taken_as(row.name, row.compound), row.group, figure(row.reactivity), figure(row.mean), percent(row.share)]
+            for row in result.ranking.itertuples()
+        ),
+    ]
+
+
+def _taken_as(name: str, compound: str) -> str:
+    """The user's name, and beside it the compound's if that is more than another spelling."""
+    return name if fold(name) == fold(compound) else f"{name} = {compound}"
 
 
 def _group_rows(result: "FormationPotential") -> list[list[str]]:

@@ -64,7 +64,7 @@ def take_inventory(
             if match.reactivity is not None:
                 reactivity[j] = per_gram(match.reactivity, scale, known)
     notes = _count_once(readings, masses, matches)
-    sums = np.where([match.status == "not-voc" for match in matches], np.nan, np.nansum(masses, axis=0))
+    sums = np.where([match.status == "not-voc" for match in matches], np.nan, np.nansum(masses, axis=0).clip(0))
     sources = [j for j, match in enumerate(matches) if match.status == "matched"]
     with np.errstate(all="ignore"):
         shares = sums / np.nansum(sums)

@@ -146,7 +146,7 @@ class Matcher:
         known = {fold(entry.name): entry.name for entry in self.scale.entries.values()}
         known |= {key: compound.name for key, compound in glossary().items()}
         # A name with a station or an instrument stuck to it. Chinese has no gap between the two.
-        pieces = {fold(piece) for piece in re.split(r"[\s_.()\[\]]+", name) if len(piece) > 5}
+        pieces = {fold(piece) for piece in re.split(r"[\s_.]+", name) if len(piece) > 5}
         inside = [key for key in known if key in pieces or (not key.isascii() and len(key) > 1 and key in fold(name))]
         near = difflib.get_close_matches(fold(name), known, 1, 0.8) or sorted(inside, key=len)[-1:]
         return f"Did you mean '{known[near[0]]}'?" if near else ""

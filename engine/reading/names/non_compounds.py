@@ -15,6 +15,7 @@ STATISTIC = words(
     r"|max|maximum|count|percentile|flags?|qc|qa|qualifier|status|valid|lod|loq|mdl|dl|limit|标准差|标准偏差|检出限"
     r"|最大值?|最小值?|标识|不确定度"
 )
+SUMMARY = re.compile(r"(?:grand )?total|sum|mean|average|avg|median|合计|总计|平均值?|均值")
 PROPERTY = words(
     r"mw|mwt|(?:molar|molecular|mol\.?)[ _]?(?:mass|weight|wt)|carbons|carbon[ _](?:number|atoms)|k_?oh|soap?|ofp|mir"
     r"|moir|ebir|pocp|reactivity|retention|分子量|摩尔质量|碳数"

@@ -9,20 +9,23 @@ from .sheets import open_sheets
 
 
 def read_aliases(path: Path) -> dict[str, str]:
-    """Each row has a name, and what it stands for. A header is optional."""
+    """Each row has a name, and what it stands for. A header is optional, and allows titles and more columns."""
     sheet, problems = open_sheets(path, [])[0][0], Problems()
     aliases: dict[str, str] = {}
-    for i, (line, row) in enumerate(sheet.rows()):
-        cells = [cell for cell in map(own_text, row) if cell]
-        titles = [cell.casefold() for cell in cells]
-        if cells[0].startswith("#") or (
-            i == 0 and any(NAME_HEADER.fullmatch(t) or t in ("alias", "from") for t in titles)
-        ):
-            continue
-        if len(cells) != 2:
+    rows = [(line, [cell for cell in map(own_text, row) if cell]) for line, row in sheet.rows()]
+    rows, width = [(line, cells) for line, cells in rows if not cells[0].startswith("#")], 2
+    header = next((i for i, (_, cells) in enumerate(rows[:20]) if _is_header(cells)), None)
+    if header is not None:
+        rows, width = rows[header + 1 :], len(rows[header][1])
+    for line, cells in rows:
+        if not 2 <= len(cells) <= width:
             fix = "Give a name and what it stands for, in quotes if they hold a comma."
             problems.add(sheet.place(line), f"An alias needs two cells, and this row has {len(cells)}.", fix)
-        elif aliases.setdefault(*cells) != cells[1]:
+        elif aliases.setdefault(cells[0], cells[1]) != cells[1]:
             problems.add(sheet.place(line), f"'{cells[0]}' already stands for '{aliases[cells[0]]}'.", "Keep one.")
     problems.raise_any()
     return aliases
+
+
+def _is_header(cells: list[str]) -> bool:
+    return len(cells) > 1 and bool(NAME_HEADER.fullmatch(title := cells[0].casefold()) or title in ("alias", "from"))

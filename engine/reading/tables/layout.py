@@ -8,6 +8,7 @@ from itertools import islice
 
 from ...model.errors import InputError, suggest
 from ..amount_units import amount_unit, split_unit, unit_in_title
+from ..names.non_compounds import SUMMARY, TIME
 from ..names.spelling import cas_number, tidy_name
 from .numbers import Numbers, decimal_mark, is_number, is_value
 from .sheets import Row, Sheet
@@ -18,7 +19,7 @@ NAME_HEADER = re.compile(
     r"(?:[ _]?names?)?|names?|物种|组分|化合物|污染物|因子|名称|物质)(?:名称)?"
 )
 _UNIT_LABEL = re.compile(r"units?(?: of measure)?|einheit|单位")
-_REMARK = re.compile(r"#\D|\*|notes?\b|source:|注|备注", re.IGNORECASE)
+_REMARK = re.compile(r"#\D|\*|```|notes?\b|source:|注|备注", re.IGNORECASE)
 _MAX_TITLE_ROWS = 100
 _PIECE = 500  # rows: more would outlive the youngest generation of Python's collector, and slow it
 
@@ -91,6 +92,8 @@ class Layout:
         repeated = [row for _, row in self.head[self.header : self.start]]
         starts, longest = {row[0] for row in repeated}, 0
         for line, row in islice(self.sheet.rows(), self.start, None):
+            if self.names and not any(row[self.names : self.names + 1]) and SUMMARY.fullmatch(tidy_name(row[0])):
+                continue
             if len(row) == width == named and row[0] not in starts and not _REMARK.match(row[0]):
                 longest = width
                 yield line, row
@@ -175,31 +178,39 @@ def _first_header(head: list[Row]) -> int | None:
 
 def _laid_out(sheet: Sheet, head: list[Row], header: int, names: int | None) -> Layout:
     start = header + 1
-    while start < len(head) and _continues_header(head[start][1], names):
+    while start < len(head) and _continues_header(head[start][1], head[header][1], names):
         start += 1
     if start == len(head):
         raise sheet.place(head[header][0]).error("The table has no rows of numbers under its header.")
     return Layout(sheet, head, header, start, names)
 
 
-def _continues_header(row: list[str], names: int | None) -> bool:
+def _continues_header(row: list[str], titles: list[str], names: int | None) -> bool:
+    if names is not None and row[names] and not (_is_unit_label(row[names]) or amount_unit(row[names])):
+        return False  # a compound without a number, whose unit may stand beside it
+    if not row[0] and set(row) <= {"", "-"} and TIME.search(tidy_name(titles[0])):
+        return True
     if _is_unit_row(row) or (names is not None and not row[names] and not any(map(cas_number, row))):
-        return not any(map(is_number, row)) or bool(_UNIT_LABEL.fullmatch(tidy_name(row[0])))
+        return not any(map(is_number, row)) or _is_unit_label(row[0])
     if names is not None:
         return False
     return not any(map(is_value, row)) and any(row[1:]) and not re.match(r"\d+[-/.:]\d+[-/.: ]\d\d", row[0])
 
 
+def _is_unit_label(cell: str) -> bool:
+    return bool(_UNIT_LABEL.fullmatch(tidy_name(cell).rstrip(":")))
+
+
 def _is_unit_row(row: list[str]) -> bool:
     cells = [cell for cell in row if cell]
     units = sum(bool(amount_unit(cell)) for cell in cells) > sum(map(is_number, cells))
-    return bool(_UNIT_LABEL.fullmatch(tidy_name(row[0]).rstrip(":")) or units)
+    return _is_unit_label(row[0]) or units
 
 
 def _lone(row: list[str]) -> list[str]:
     """The text of a row that is a title, or one cell across the table."""
     cells = [cell for cell in row if cell]
-    is_label = len(cells) == 2 and _UNIT_LABEL.fullmatch(tidy_name(cells[0]).rstrip(":"))
+    is_label = len(cells) == 2 and _is_unit_label(cells[0])
     return cells[-1:] if is_label or len(cells) == 1 else [", ".join(cells)] if not _is_unit_row(row) else []
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -38,11 +39,13 @@ def _plain(cell: str) -> str:
     return _SPREAD.sub("", text)
 
 
+@lru_cache(maxsize=1 << 15)
 def is_number(cell: str) -> bool:
     found = _NUMBER.fullmatch(_plain(cell))
     return bool(found and _marks(found[2].strip()) and (not found[4] or amount_unit(found[4])))
 
 
+@lru_cache(maxsize=1 << 15)
 def is_value(cell: str) -> bool:
     """Whether a cell is a number, or a mark in the place of one."""
     text = _plain(cell).casefold()

@@ -8,7 +8,7 @@ import numpy as np
 from ...model.errors import Problem, listing
 from ...model.readings import Readings, Series
 from ..amount_units import amount_unit, split_unit
-from ..names.non_compounds import PROPERTY, STATISTIC
+from ..names.non_compounds import PROPERTY, STATISTIC, SUMMARY
 from ..names.spelling import cas_number, tidy_name
 from .layout import Layout, Recogniser, find_layout
 from .long_tables import read_long
@@ -16,8 +16,6 @@ from .numbers import Numbers
 from .roles import COUNTER, SAMPLE, is_time
 from .series import MOST_FAULTS, fault, own_text, unit_with_cells
 from .sheets import Sheet, first_readable, open_sheets, split_source
-
-_SUMMARY = re.compile(r"(?:grand )?total|sum|mean|average|avg|median|合计|总计|平均值?|均值")
 
 
 def read_readings(source: str, recognise: Recogniser) -> Readings:
@@ -84,7 +82,7 @@ def _read_wide(layout: Layout, chosen: str, recognise: Recogniser) -> Readings:
 def is_summary(label: str) -> bool:
     """Whether a row is a statistic of the samples, or a property of the compounds."""
     text = tidy_name(split_unit(label)[0]).rstrip(":.")
-    return bool(_SUMMARY.fullmatch(text) or PROPERTY.fullmatch(text) or STATISTIC.fullmatch(text))
+    return bool(SUMMARY.fullmatch(text) or PROPERTY.fullmatch(text) or STATISTIC.fullmatch(text))
 
 
 def _label_columns(layout: Layout, columns: list[int]) -> list[int]:

@@ -92,9 +92,9 @@ def _value_column(layout: Layout, roles: Roles) -> int:
 
 
 def _unit_in_title(layout: Layout, column: int) -> str:
-    for text in (layout.titles[column], *layout.under_title(column)):
-        found = re.search(r"[(\[]([^()\[\]]*(?:/|\bper\b|relative|-1)[^()\[\]]*)[)\]]", text, re.IGNORECASE)
-        found = found or re.search(r"(?<![a-z])((?:g|gm|mol|ppb)[^/]{0,9}(?:/|[ _]per[ _]).*|relative)", text, re.I)
+    for text in map(tidy_name, (layout.titles[column], *layout.under_title(column))):
+        found = re.search(r"[(\[]([^()\[\]]*(?:/|\bper\b|relative|-1)[^()\[\]]*)[)\]]", text)
+        found = found or re.search(r"(?<![a-z])((?:g|gm|mol|ppb)[^/]{0,9}(?:/|[ _]per[ _]).*|relative)", text)
         if found:
             return found[1].replace("_", " ")
     return ""
@@ -104,6 +104,8 @@ def _unit(text: str) -> tuple[str, str | None]:
     """The unit, and what a relative scale is per: `relative, per mole`."""
     if relative := re.fullmatch(r"relative(?:,? (?:per )?(\w+))?", text.casefold()):
         return RELATIVE, _PER.get(relative[1] or "")
+    if text.startswith("h*"):  # ozone integrated over time, which ranks compounds but is no amount
+        return RELATIVE, scale_unit(text[2:]).partition("/")[2]
     return scale_unit(text) if text else "", None
 
 
@@ -125,7 +127,9 @@ def _from_json(path: Path, chosen: str) -> Scale:
     layout = Layout(Sheet(str(path), lambda: iter(rows)), rows, 0, 1, names)
     unit = root.get("unit").text
     scale = _from_layout(layout, chosen, f"{unit} {root.get('per').text}".strip() if unit == RELATIVE else unit)
-    return replace(scale, title=root.get("title").text or scale.title)
+    made = [f"{key} {root[key].text}" for key in ("scenario", "mechanism", "nox", "measure") if key in root]
+    basis = f"Computed with {', '.join(made)}." if made and "ozref_version" in root else scale.basis
+    return replace(scale, title=root.get("title").text or scale.title, basis=basis)
 
 
 def _records(root: Node) -> list[tuple[int, dict[str, str]]]:
