@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .api.regional import regional
     from .api.results_template import results_template
     from .api.scale import scale
+    from .api.scenario import CityScenario, scenario
     from .api.sensitivity import sensitivity
     from .api.simulate import simulate
     from .api.uncertainty import uncertainty
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "AdjustmentFactor",
+    "CityScenario",
     "Comparison",
     "Explanation",
     "FormationPotential",
@@ -60,6 +62,7 @@ __all__ = [
     "regional",
     "results_template",
     "scale",
+    "scenario",
     "sensitivity",
     "simulate",
     "uncertainty",
@@ -69,6 +72,7 @@ __all__ = [
 # A function lives in the module of `api` that has its name. These are the other names.
 _MODULES = {
     "AdjustmentFactor": "api.raf",
+    "CityScenario": "api.scenario",
     "Comparison": "api.compare",
     "Explanation": "api.explain",
     "FormationPotential": "api.ofp",

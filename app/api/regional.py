@@ -68,7 +68,7 @@ def regional(
     mixture: Mixture | None = None if base_rog is None else library.find(base_rog, "mixture").value
     members = None if compounds is None else library.find(compounds, "compounds").value
     grams = _base_mass(base_mass, mixture)
-    naming = _naming(names, units, added, inert).over(
+    naming = naming_of(names, units, added, inert).over(
         library.find(variables, "variables").value if variables else Naming()
     )
     runs = _runs(files, perturbed or {}, emissions, utc_offset, naming)
@@ -103,7 +103,7 @@ def _bundled() -> tuple[Formulas, Naming, bases.Properties]:
     return Formulas(metrics), library.find("carter-2002/usual-names").value, sizes
 
 
-def _naming(
+def naming_of(
     names: Mapping[str, str] | None,
     units: Mapping[str, str] | None,
     added: Amount | Mapping[str, Amount] | None,
@@ -125,14 +125,14 @@ def _runs(
     utc_offset: float | None,
     naming: Naming,
 ) -> Runs:
-    offset = None if utc_offset is None else _whole(utc_offset, "UTC offset", "h", -12, 14)
-    base = open_run([file for some in files for file in _several(some)], offset, naming.units)
+    offset = None if utc_offset is None else whole(utc_offset, "UTC offset", "h", -12, 14)
+    base = open_run([file for some in files for file in several(some)], offset, naming.units)
     problems, others, emitted = Problems(), dict[str, Run](), None
     for name, sources in perturbed.items():
         with problems.caught():
-            others[name] = open_run(_several(sources), offset, naming.units, base)
+            others[name] = open_run(several(sources), offset, naming.units, base)
     with problems.caught():
-        emitted = open_run(_several(emissions), offset, naming.units, base) if _several(emissions) else None
+        emitted = open_run(several(emissions), offset, naming.units, base) if several(emissions) else None
     problems.raise_any()
     if offset and all(file.zone is None for run in (base, emitted, *others.values()) if run for file in run.files):
         raise base.place().error("The times of the plain layout are local already.", "Leave out the UTC offset.")
@@ -155,7 +155,7 @@ def _base_rog(episode: Episode, mixture: Mixture | None, inert: Sequence[str]) -
 def _spin_up(given: int | None, episode: Episode) -> int:
     """carter-2002 keeps the first days out of reactivities. Ozone alone needs no such rule."""
     if given is not None:
-        return _whole(given, "spin-up days", "1", 0, 10_000)
+        return whole(given, "spin-up days", "1", 0, 10_000)
     if episode.spin_up_days is not None:
         return episode.spin_up_days
     return _SPIN_UP_DAYS if episode.additions else 0
@@ -169,7 +169,7 @@ def _base_mass(given: Amount | None, mixture: Mixture | None) -> float | None:
     return float(_bundled()[0]("base-mass")) if mixture and mixture.id.startswith("carter-2002/") else None
 
 
-def _several(sources: Gridded | Sequence[Gridded]) -> list[Gridded]:
+def several(sources: Gridded | Sequence[Gridded]) -> list[Gridded]:
     return [sources] if isinstance(sources, str | PathLike | xr.Dataset) else list(sources)
 
 
@@ -177,7 +177,7 @@ def _ppb(level: Amount) -> float:
     return round(amount(level, "threshold", "ppb", 0, 5000), 9)
 
 
-def _whole(value: float, name: str, unit: str, least: int, most: int) -> int:
+def whole(value: float, name: str, unit: str, least: int, most: int) -> int:
     number = amount(value, name, unit, least, most)
     if number % 1:
         raise Place(name).error(f"{value} is not a whole number.", "Hourly averages cannot be split; round it.")

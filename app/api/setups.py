@@ -15,7 +15,7 @@ from ..engine.model.errors import InputError, Place, Problems, listing, refuse, 
 from ..engine.model.mechanism import Mechanism
 from ..engine.model.scenario import Scenario, Scenarios
 from ..engine.reading.kinds.scenarios import collect
-from ..engine.reading.library import Library
+from ..engine.reading.library import Library, Spec
 from ..engine.simulation.workers import Workers
 from ..output.text import progress_bar
 from .options import Amount, Source, amount
@@ -94,11 +94,15 @@ def load_scenario(source: Source, *changes: Any) -> Scenario:
 
 
 def find_mechanism(library: Library, source: Source) -> Mechanism:
+    return cast(Mechanism, mechanism_spec(library, source).value)
+
+
+def mechanism_spec(library: Library, source: Source) -> Spec:
     """A mechanism spec, or a study that has one, or has one named `mechanism`."""
     path = Path(source)
     studies = library.studies_in(path) if path.is_dir() else [s for s in library.bundled.values() if s.id == source]
     if not studies:
-        return cast(Mechanism, library.find(source, "mechanism").value)
+        return library.find(source, "mechanism")
     problems = Problems()
     specs = [spec for study in studies for spec in library.specs_of(study, ["mechanism"], problems)]
     problems.raise_any()
@@ -106,7 +110,7 @@ def find_mechanism(library: Library, source: Source) -> Mechanism:
     if len(specs) != 1:
         fix = f"Name one of {listing(spec.path for spec in specs)}." if specs else ""
         raise Place(str(source)).error(f"This holds {len(specs)} mechanisms.", fix)
-    return cast(Mechanism, specs[0].value)
+    return specs[0]
 
 
 def compound_ids(mechanism: Mechanism, wanted: Sequence[str] | None) -> tuple[str, ...]:

@@ -12,31 +12,31 @@ _SUFFIXES = (".html", ".nc", ".csv", ".xlsx", ".json", ".png", ".svg")
 Texts = list[str] | None
 
 
-def _option(metavar: str, text: str) -> Any:
+def option(metavar: str, text: str) -> Any:
     return typer.Option(metavar=metavar, help=text, show_default=False)
 
 
 def command(
     files: Annotated[list[str], typer.Argument(metavar="FILE...", help="The base run: IOAPI, CAMx or plain files.")],
-    base_rog: Annotated[str | None, _option("MIXTURE", "The mixture to compare with, such as carter-2002/cb4.")] = None,
-    spin_up_days: Annotated[int | None, _option("N", "First days to leave out: 2, or 0 with ozone alone.")] = None,
-    utc_offset: Annotated[float | None, _option("HOURS", "Local time minus UTC, for CMAQ and CAMx files.")] = None,
-    perturbed: Annotated[Texts, _option("SPECIES=FILE", "The run with a species added. FILE may hold a *.")] = None,
-    added: Annotated[Texts, _option("[SPECIES=]MOLES", "The amount behind a perturbed run or a sensitivity.")] = None,
-    emissions: Annotated[Texts, _option("FILE", "Anthropogenic emissions, for the mask. FILE may hold a *.")] = None,
-    name: Annotated[Texts, _option("NAME=VARIABLE", "Map a name, as in O3=OZONE or 'sens_*=O3_*'.")] = None,
-    unit: Annotated[Texts, _option("VARIABLE=UNIT", "A unit to use in place of the file's.")] = None,
-    inert: Annotated[Texts, _option("SPECIES", "Count a species without a sensitivity as zero.")] = None,
-    variables: Annotated[str | None, _option("SPEC", "A spec of names, units, amounts and inert species.")] = None,
-    threshold: Annotated[Texts, _option("1h|8h|nir=PPB", "Another ozone threshold than 80, 60 or 81.6.")] = None,
+    base_rog: Annotated[str | None, option("MIXTURE", "The mixture to compare with, such as carter-2002/cb4.")] = None,
+    spin_up_days: Annotated[int | None, option("N", "First days to leave out: 2, or 0 with ozone alone.")] = None,
+    utc_offset: Annotated[float | None, option("HOURS", "Local time minus UTC, for CMAQ and CAMx files.")] = None,
+    perturbed: Annotated[Texts, option("SPECIES=FILE", "The run with a species added. FILE may hold a *.")] = None,
+    added: Annotated[Texts, option("[SPECIES=]MOLES", "The amount behind a perturbed run or a sensitivity.")] = None,
+    emissions: Annotated[Texts, option("FILE", "Anthropogenic emissions, for the mask. FILE may hold a *.")] = None,
+    name: Annotated[Texts, option("NAME=VARIABLE", "Map a name, as in O3=OZONE or 'sens_*=O3_*'.")] = None,
+    unit: Annotated[Texts, option("VARIABLE=UNIT", "A unit to use in place of the file's.")] = None,
+    inert: Annotated[Texts, option("SPECIES", "Count a species without a sensitivity as zero.")] = None,
+    variables: Annotated[str | None, option("SPEC", "A spec of names, units, amounts and inert species.")] = None,
+    threshold: Annotated[Texts, option("1h|8h|nir=PPB", "Another ozone threshold than 80, 60 or 81.6.")] = None,
     mask: Annotated[
-        str | None, _option("nox-voc|no|none", "The emissions that a cell needs. nox-voc by default.")
+        str | None, option("nox-voc|no|none", "The emissions that a cell needs. nox-voc by default.")
     ] = None,
     moir_threshold: Annotated[bool, typer.Option(help="Whether the 3-D MOIR cell must reach the threshold.")] = True,
-    scatter: Annotated[str | None, _option("rms|root-over-n", "sqrt(error/N), the default, or sqrt(error)/N.")] = None,
-    compounds: Annotated[str | None, _option("SPEC", "Also rank compounds, such as carter-1994/compounds.")] = None,
-    base_mass: Annotated[str | None, _option("GRAMS", "Base ROG per mole of carbon. The mixture's by default.")] = None,
-    workers: Annotated[int | None, _option("N", "How many days to work on at once. Up to 3 by default.")] = None,
+    scatter: Annotated[str | None, option("rms|root-over-n", "sqrt(error/N), the default, or sqrt(error)/N.")] = None,
+    compounds: Annotated[str | None, option("SPEC", "Also rank compounds, such as carter-1994/compounds.")] = None,
+    base_mass: Annotated[str | None, option("GRAMS", "Base ROG per mole of carbon. The mixture's by default.")] = None,
+    workers: Annotated[int | None, option("N", "How many days to work on at once. Up to 3 by default.")] = None,
     scheduler: Scheduler = None,
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
@@ -51,15 +51,15 @@ def command(
     with replying(as_json, output, _SUFFIXES) as reply:
         runs: dict[str, list[str]] = {}
         for text in perturbed or ():
-            ((species, file),) = _pairs("--perturbed", [text]).items()
+            ((species, file),) = named_values("--perturbed", [text]).items()
             runs.setdefault(species, []).append(file)
         result = regional(
             *files,
             perturbed=runs,
-            added=_pairs("--added", [text if "=" in text else f"*={text}" for text in added or ()]),
-            names=_pairs("--name", name),
-            units=_pairs("--unit", unit),
-            thresholds=_pairs("--threshold", threshold),
+            added=named_values("--added", [text if "=" in text else f"*={text}" for text in added or ()]),
+            names=named_values("--name", name),
+            units=named_values("--unit", unit),
+            thresholds=named_values("--threshold", threshold),
             inert=[species.strip() for text in inert or () for species in text.split(",")],
             moir_threshold=moir_threshold,
             progress=True,
@@ -70,7 +70,7 @@ def command(
         reply.deliver(lambda: results.document(result), lambda: results.show(result), results.writers(result))
 
 
-def _pairs(option: str, texts: Texts) -> dict[str, str]:
+def named_values(option: str, texts: Texts) -> dict[str, str]:
     pairs: dict[str, str] = {}
     for text in texts or ():
         key, _, value = (part.strip() for part in text.partition("="))

@@ -76,6 +76,14 @@ class Airshed:
     place: Place = NOWHERE
 
 
+def vocs_of(mechanism: Mechanism, mixture: Mixture | None) -> list[str]:
+    """The species that a scale lists, or that ROG holds, and that are VOCs."""
+    held = [name for name, amount in (mixture.species if mixture else {}).items() if amount]
+    held = [species for name in held for species in mechanism.represents.get(name, (name,))]
+    named = {*mechanism.vocs, *held} - {*NOT_VOC, *mechanism.sums}
+    return [name for name in mechanism.species if name in named]
+
+
 def check_step(airshed: Airshed, place: Place) -> None:
     """Refuse a splitting step that does not divide the hour, or that the winds outrun."""
     step = airshed.step

@@ -1,7 +1,7 @@
 """The fields of an airshed spec: one quantity, a formula, values in the file, or a variable of a gridded file."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
@@ -11,30 +11,16 @@ import numpy as np
 
 from ..model import rate_formula, units
 from ..model.airshed import Field
-from ..model.errors import InputError, listing, refuse, suggest
+from ..model.errors import listing, refuse, suggest
 from ..model.formula import Call, Constant, Name, Term, parse
 from ..model.types import Floats
+from .field_units import Kind, converter
 from .nodes import Node
 
 COORDINATES = ("x", "y", "z", "t", "hour", "mixing_height", "pi")
 _FUNCTIONS = ("exp", "log", "log10", "sqrt", "abs", "sin", "cos", "min", "max")
 _FORMS = ("formula", "values", "file")
 _AXES = ("layer", "y", "x")
-
-
-@dataclass(frozen=True)
-class Kind:
-    """What a field may be. It is given in `unit` or, if that is per area, also in `per_cell`.
-
-    A `mean` holds through each hour; any other field is given at the hours' starts and at the end of the run.
-    """
-
-    unit: str
-    least: float
-    most: float
-    layered: bool = False
-    mean: bool = False
-    per_cell: str = ""
 
 
 @dataclass(eq=False)
@@ -54,9 +40,7 @@ class Fields:
         with node.place.blamed():
             if not isinstance(node.value, dict):
                 digits, written = units.split_quantity(node.text)
-                if not written and kind.unit != "1":
-                    raise refuse(f"'{name}' has no unit.", f"Write it like '{digits} {kind.unit}'.", "dimensions")
-                values = self._converter(written or "1", name, kind)(np.full((1, 1, 1), units.number(digits)))
+                values = converter(written, name, kind, self.cell**2)(np.full((1, 1, 1), units.number(digits)))
                 self._check(values, name, kind, None)
                 return lambda _: values
             found = self._of_mapping(node, name, kind)
@@ -72,24 +56,9 @@ class Fields:
             raise refuse(f"'{name}' needs exactly one of {listing(_FORMS)}.")
         if forms == ["file"]:
             return self._of_file(node, name, kind)
-        if "unit" not in node and kind.unit != "1":
-            raise refuse(f"'{name}' has no unit.", f"Add one, like 'unit: {kind.unit}'.", "dimensions")
-        convert = self._converter(node.get("unit", "1").text, name, kind)
+        convert = converter(node.get("unit").text, name, kind, self.cell**2)
         raw = self._of_formula(node["formula"], kind) if forms == ["formula"] else self._of_values(node, name, kind)
         return lambda hour: convert(raw(hour))
-
-    def _converter(self, written: str, name: str, kind: Kind) -> Callable[[Floats], Floats]:
-        given = units.unit(written)
-        if kind.per_cell and given.dimensionality == units.unit(kind.per_cell).dimensionality:
-            return lambda values: units.convert(values, written, kind.per_cell) / self.cell**2
-        try:
-            if "g" in units.unit_text(given).replace("deg", "") and kind.unit == "ppm":
-                raise refuse(f"{written} is a ratio of masses.", "Give a ratio of moles, like ppm.", "dimensions")
-            units.convert(1.0, written, kind.unit)
-        except InputError as error:
-            first = error.problems[0]
-            raise refuse(f"'{name}' has the wrong unit. {first.message}", first.fix, first.rule) from None
-        return lambda values: units.convert(values, written, kind.unit)
 
     def _check(self, values: Floats, name: str, kind: Kind, hour: int | None) -> None:
         if len(values) > 1 and not kind.layered:
@@ -164,9 +133,7 @@ class Fields:
             order.append(slice(None, None, -1 if (spacing < 0).any() else 1))
         own = "unit" in node and node["unit"].place.file == node["file"].place.file
         written = node["unit"].text if own else run.variables[variable].unit
-        if not written and kind.unit != "1":
-            raise refuse(f"{variable} in {path} has no unit.", f"State it here, like 'unit: {kind.unit}'.")
-        convert, first = self._converter(plain_unit(written), name, kind), np.datetime64(self.start, "h")
+        convert, first = converter(written, name, kind, self.cell**2), np.datetime64(self.start, "h")
         run.require(variable, first, self.hours + (not kind.mean))
 
         def at(hour: int) -> Floats:
@@ -175,15 +142,6 @@ class Fields:
 
         constant = at(0) if run.hours(variable) is None else None
         return at if constant is None else lambda _: constant
-
-
-def plain_unit(written: str) -> str:
-    """A unit as CF writes it (m s-1), or MCIP (M/S), in the usual spelling."""
-    text = written.lower() if written.isupper() and written != "K" else written
-    for power in "123":
-        text = text.replace(f"^-{power}", f"-{power}").replace(f"**-{power}", f"-{power}")
-        text = text.replace(f"-{power}", f"^-{power}").replace(f"m{power}", f"m^{power}")
-    return "1" if text in ("", "persons", "people", "fraction") else text
 
 
 def checked_formula(node: Node, where: Mapping[str, Any]) -> Term:

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ..model.airshed import Airshed
 from ..model.errors import SolverError, suggest
 from ..model.scenario import DailyInput, Scenario
 from ..model.types import Floats
@@ -223,7 +224,7 @@ def _daily(scenario: Scenario, schedule: DailyInput, initial: Composition, emitt
     return scenario.molar_volume * np.vstack([start, np.zeros_like(start), sources])
 
 
-def species_vector(scenario: Scenario, amounts: Composition) -> Floats:
+def species_vector(scenario: Scenario | Airshed, amounts: Composition) -> Floats:
     """Amounts of pollutants as amounts of the mechanism's species, in its order."""
     mechanism = scenario.mechanism
     totals = dict.fromkeys(mechanism.species, 0.0)

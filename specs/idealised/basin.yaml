@@ -11,7 +11,7 @@ mechanism: carter-1994/mechanism
 grid:
   columns: 30
   rows: 20
-  cell: 6 km
+  cell: 8 km
   # The surface layer, the rest of the mixed layer, and two for the air that is left above it at night.
   layers:
     - 50 m
@@ -25,9 +25,9 @@ spin_up_days: 2
 latitude: 34 deg
 where:
   land: 1 / (1 + exp((30 - x) / 4))
-  inland: 1 / (1 + exp((90 - x) / 20))
-  core: exp(-((x - 55)^2 + (y - 60)^2) / (2 * 12^2))
-  suburbs: exp(-((x - 70)^2 / (2 * 28^2) + (y - 60)^2 / (2 * 20^2)))
+  inland: 1 / (1 + exp((110 - x) / 20))
+  core: exp(-((x - 55)^2 + (y - 72)^2) / (2 * 12^2))
+  suburbs: exp(-((x - 70)^2 / (2 * 28^2) + (y - 72)^2 / (2 * 20^2)))
   city: land * (0.7 * core + 0.3 * suburbs)
   sun: max(sin(pi * (hour - 5) / 14), 0)
   heating: max(sin(pi * (hour - 7) / 14), 0)
@@ -56,17 +56,17 @@ sources:
   urban:
     emissions:
       ROG: {unit: mmolC/m^2/h, formula: activity * (1.6 * city + 0.004 * land)}
-      NO: {unit: mmol/m^2/h, formula: 0.9 * activity * (0.24 * city + 0.0006 * land)}
-      NO2: {unit: mmol/m^2/h, formula: 0.1 * activity * (0.24 * city + 0.0006 * land)}
+      NO: {unit: mmol/m^2/h, formula: 0.9 * activity * (0.2 * city + 0.0006 * land)}
+      NO2: {unit: mmol/m^2/h, formula: 0.1 * activity * (0.2 * city + 0.0006 * land)}
       CO: {unit: mmol/m^2/h, formula: activity * (4 * city + 0.01 * land)}
   power-plant:
-    at: {x: 40 km, y: 87 km}
+    at: {x: 40 km, y: 108 km}
     height: 300 m
     emissions: {NO: 9 mol/s, NO2: 1 mol/s}
   biogenic:
     biogenic: true
     emissions:
-      ISOP: {unit: mmol/m^2/h, formula: sun * land * (0.002 + 0.008 * inland)}
+      ISOP: {unit: mmol/m^2/h, formula: sun * land * (0.002 + 0.03 * inland)}
 perturbations:
   method: added
   fraction: 20 %

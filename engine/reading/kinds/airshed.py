@@ -14,13 +14,14 @@ from ...model.mechanism import Mechanism
 from ...model.scenario import BACKGROUND
 from ...model.types import Floats
 from ...model.weather import Weather
-from ..airshed_fields import COORDINATES, Fields, Kind, checked_formula
+from ..airshed_fields import COORDINATES, Fields, checked_formula
+from ..field_units import FLUX, HEIGHT, LEVEL, TEMPERATURE, WATER, Kind
 from ..library import Spec
 from ..nodes import Node, require_known
 from ..rate_formulas import in_order_of_use
 
 MAX_CELLS, MAX_LAYERS, MAX_HOURS = 5_000_000, 200, 24 * 366
-_HEIGHT, _WIND = Kind("m", 1, 3e4), Kind("m/s", -150, 150, layered=True)
+_WIND = Kind("m/s", -150, 150, layered=True)
 _DIFFUSIVITY = Kind("m^2/s", 0, 1e6, layered=True)
 # The rest of a Weather, in its order: the key, its default, its kind, and the factor to minutes.
 _WEATHER = (
@@ -28,12 +29,10 @@ _WEATHER = (
     ("north_wind", "0 m/s", _WIND, 60),
     ("diffusivity", "100 m^2/s", _DIFFUSIVITY, 60),
     ("diffusivity_aloft", "0.1 m^2/s", _DIFFUSIVITY, 60),
-    ("temperature", None, Kind("K", 150, 400, layered=True), 1),
-    ("water", None, Kind("ppm", 0, 2e5, layered=True), 1),
+    ("temperature", None, TEMPERATURE, 1),
+    ("water", None, WATER, 1),
     ("cloud_factor", "1", Kind("1", 0, 3, layered=True), 1),
 )
-_LEVEL = Kind("ppm", 0, 1e6, layered=True, mean=True)
-_FLUX = Kind("mmol/m^2/min", 0, 1e3, mean=True, per_cell="mmol/min")
 
 
 def read(spec: Spec) -> Airshed:
@@ -54,7 +53,7 @@ def read(spec: Spec) -> Airshed:
 
     def air(*keys: str) -> dict[str, Field]:
         key = next((key for key in keys if key in root), keys[0])
-        kind = replace(_LEVEL, mean=keys[0] != "initial")
+        kind = replace(LEVEL, mean=keys[0] != "initial")
         return _by_pollutant(
             root.get(key, {}), fields, mechanism, kind, mechanism.aloft_mixture or first["base_mixture"]
         )
@@ -143,10 +142,10 @@ def _where(root: Node) -> dict[str, Any]:
 
 def _layers(root: Node, fields: Fields) -> Field:
     """The heights of the layers' tops. From here on, formulas can use the mixing height and z."""
-    fields.known["mixing_height"] = fields.read(root["mixing_height"], "mixing_height", _HEIGHT)
+    fields.known["mixing_height"] = fields.read(root["mixing_height"], "mixing_height", HEIGHT)
     nodes = list(root["grid"]["layers"])
     each = _each(
-        [(f"layer {n}", node) for n, node in enumerate(nodes, 1)], lambda n, node: fields.read(node, n, _HEIGHT)
+        [(f"layer {n}", node) for n, node in enumerate(nodes, 1)], lambda n, node: fields.read(node, n, HEIGHT)
     )
 
     def tops(hour: int) -> Floats:
@@ -210,7 +209,7 @@ def _population(node: Node, fields: Fields) -> Floats:
 def _source(name: str, node: Node, fields: Fields, tops: Field, mechanism: Mechanism, mixture: object) -> Source:
     if name == BACKGROUND:
         raise node.place.error(f"'{name}' is the name for what comes from no source.", "Choose another.")
-    emissions = _by_pollutant(node["emissions"], fields, mechanism, _FLUX, mixture)
+    emissions = _by_pollutant(node["emissions"], fields, mechanism, FLUX, mixture)
     height = fields.read(node.get("height", "0 m"), "height", Kind("m", 0, 3e4, mean=True))
     if "height" in node and any((height(hour) > tops(hour)[-1]).any() for hour in range(fields.hours)):
         raise node["height"].place.error(f"Source {name} is above the top of the grid.", "Lower it, or add a layer.")

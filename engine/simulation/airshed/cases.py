@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.airshed import HOUR, NOT_VOC, ROG, Airshed
+from ...model.airshed import HOUR, ROG, Airshed, vocs_of
 from ...model.episode import MIXTURE
 from ...model.errors import listing
 from ...model.mixture import Mixture
@@ -35,11 +35,7 @@ def composition(airshed: Airshed, pollutant: str, mixture: Mixture | None) -> Fl
 
 
 def is_voc(airshed: Airshed) -> Floats:
-    """1 for each species that a scale lists, or that ROG holds, and that is a VOC."""
-    mechanism = airshed.mechanism
-    in_rog = composition(airshed, ROG, airshed.base_mixture) if airshed.base_mixture else [0] * len(mechanism.species)
-    pairs = zip(mechanism.species, in_rog, strict=True)
-    return np.array([(n in mechanism.vocs or v > 0) and n not in (*NOT_VOC, *mechanism.sums) for n, v in pairs], float)
+    return np.isin(list(airshed.mechanism.species), vocs_of(airshed.mechanism, airshed.base_mixture)).astype(float)
 
 
 def cases_of(airshed: Airshed) -> Cases:
