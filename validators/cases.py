@@ -1,5 +1,6 @@
 """A case joins a golden table to the formulas that recompute it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -48,6 +49,7 @@ class Case:
     checks: tuple[Check, ...]
     bounds: Mapping[str, Bound]
     bound_reason: str
+    ceiling: float
 
     def check_of(self, row: str, column: str) -> Check | None:
         return next((check for check in self.checks if check.covers(row, column)), None)
@@ -73,7 +75,8 @@ def read_case(spec: Spec) -> Case:
     with problems.caught():
         inputs = read_bindings(spec, root.items("inputs"), [check.formula for check in checks if check.formula])
     problems.raise_any()
-    return Case(spec, table, inputs, tuple(checks), bounds, tolerance.get("reason").text)
+    ceiling = tolerance["ceiling"].value if "ceiling" in tolerance else math.inf
+    return Case(spec, table, inputs, tuple(checks), bounds, tolerance.get("reason").text, ceiling)
 
 
 def _named(node: Node, key: str) -> dict[str, str] | None:

@@ -67,7 +67,7 @@ def plan_checks(golden: Golden) -> list[Plan]:
                     allowances = {cell: Allowance(bound=case.bounds[cell[1]]) for cell in cells}
                 else:
                     moved = by_cell(case.table, check, cells, spread)
-                    allowances = {cell: Allowance(inputs=moved.get(cell, 0.0)) for cell in cells}
+                    allowances = {cell: Allowance(inputs=min(moved.get(cell, 0.0), case.ceiling)) for cell in cells}
                 plans.append(Plan(check, allowances, value, inputs))
     problems.raise_any()
     return plans

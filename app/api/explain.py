@@ -73,6 +73,9 @@ def _tolerance(checked: CheckedTable, cell: Cell, digits: str) -> tuple[str, ...
         parts.append(f"{bound.relative * abs(units.number(digits)):.3g}, the declared {100 * bound.relative:g} %")
         parts += [f"{bound.floor:g}, the declared floor"] * bool(bound.floor)
         parts += [f"Why: {checked.golden.case.bound_reason}"] * bool(checked.golden.case.bound_reason)
+    elif allowance.inputs == checked.golden.case.ceiling:
+        parts.append(f"{allowance.inputs:g}, the declared ceiling on the effect of the inputs' rounding")
+        parts.append(f"Why: {checked.golden.case.bound_reason}")
     else:
         parts.append(f"{allowance.inputs:.3g}, the most that the rounding of the printed inputs can move it")
     return tuple(parts)

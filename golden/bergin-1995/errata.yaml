@@ -4,11 +4,11 @@ kind: errata
 source: {report: bergin-1995}
 errata:
   - table: table-4
-    cause: >-
-      The three deviations for spatial exposure have slipped by two places in the list of all nine. The other two
-      are wrong as well, but stay within the wide tolerance that two-digit inputs leave.
+    cause: The three deviations for spatial exposure have slipped by two places in the list of all nine.
     values:
+      spatial-vs-MIR/deviation: {printed: 0.25, computed: 0.215}
       spatial-vs-LA-MIR/deviation: {printed: 0.35, computed: 0.284}
+      spatial-vs-MOIR/deviation: {printed: 0.21, computed: 0.246}
     evidence:
       says: >-
         They are printed as 0.25, 0.35 and 0.21. Those are the last two deviations for population exposure, and then

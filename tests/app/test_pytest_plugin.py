@@ -13,7 +13,10 @@ errata:
     values: {atlanta/ratio: {printed: "7.52", corrected: "7.25"}}
     evidence:
       says: It is the ratio of its neighbours.
-      inputs: {row: {table: table-1, columns: ratio}, rog: {table: table-1, columns: ROG}, nox: {table: table-1, columns: NOx}}
+      inputs:
+        row: {table: table-1, columns: ratio}
+        rog: {table: table-1, columns: ROG}
+        nox: {table: table-1, columns: NOx}
       left: row
       right: rog / nox
 """

@@ -69,6 +69,7 @@ def test_bergin_central_values_agree_more_closely_than_their_rounding_demands(va
     }
     assert len(errors) == 12 + 18 + 20 + 6
     assert {key for key, error in errors.items() if error > 0.02} == SLIPPED
+    assert {values[key].verdict for key in SLIPPED} == {"erratum"}
     assert max(error for key, error in errors.items() if "table-5" in key) < 0.007
 
 

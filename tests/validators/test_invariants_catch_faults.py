@@ -80,10 +80,8 @@ def test_planted_fault_is_caught(write, monkeypatch, name, plant):
 
 
 def test_reaction_that_loses_nitrogen_is_caught(write):
-    write(
-        "leaky.yaml",
-        "format: 1\nkind: mechanism\nextends: carter-1994/mechanism\nreactions:\n  - {label: leak, equation: HNO3 -> O3, k300: 1e-4 1/min}\n",
-    )
+    reactions = "reactions: [{label: leak, equation: HNO3 -> O3, k300: 1e-4 1/min}]"
+    write("leaky.yaml", f"format: 1\nkind: mechanism\nextends: carter-1994/mechanism\n{reactions}")
     write("city.yaml", "format: 1\nkind: scenario\nextends: carter-1994/ATL\nmechanism: leaky.yaml\n")
     (result,) = ozref.verify(write("try.yaml", ONE_TRY % ("city.yaml", "atoms-conserved")), invariants=True).invariants
     assert "Total N" in result.reason

@@ -11,6 +11,11 @@ inputs:
   y_name: {table: table-3, columns: y}
   x: lookup(positive, x_name, "scale")
   y: lookup(positive, y_name, "scale")
+tolerance:
+  ceiling: 0.02
+  reason: >-
+    The worst case, in which all fifty two-digit inputs are rounded the same way, allows up to 0.07. That would let
+    plainly wrong values pass.
 checks:
   - {columns: bias, formula: 'normalised_bias(x, y)'}
   - {columns: deviation, formula: 'bias_deviation(x, y)'}
