@@ -8,6 +8,7 @@ import xarray as xr
 
 from ..engine.metrics.apportionment import TaggedDay, own_mir, tagged_day, zeroed_out
 from ..engine.metrics.nox_levels import at_condition
+from ..engine.model.errors import InputError, SolverError
 from ..engine.model.scenario import OTHER
 from ..engine.model.types import Floats
 from ..engine.simulation import attribution
@@ -67,13 +68,17 @@ def apportion(
             "regime": ["NOx-limited", "VOC-limited"],
             "process": list(rates),
         },
-        provenance([chosen], title=chosen.title, nox=condition, indicator=indicator, notes="\n".join(_notes(day))),
+        provenance([chosen], title=chosen.title, nox=condition, indicator=indicator),
     )
+    notes = list(_notes(day))
     if compare:
-        osat = attribution.contributions(day.tracers(indicator, day.osat_weights(own_mir(day.scenario, how))))
-        result["osat"] = variable("time source", PPB * osat, "ppb", "contribution by OSAT-style weights")
+        try:
+            osat = attribution.contributions(day.tracers(indicator, day.osat_weights(own_mir(day.scenario, how))))
+            result["osat"] = variable("time source", PPB * osat, "ppb", "contribution by OSAT-style weights")
+        except (InputError, SolverError) as error:
+            notes.append(f"There are no OSAT-style weights, which need MIRs. {error}")
         result["zero_out"] = variable("time source", PPB * zeroed_out(day, how), "ppb", "effect of zeroing out")
-    return result
+    return result.assign_attrs(notes="\n".join(notes))
 
 
 def _notes(day: TaggedDay) -> Iterator[str]:

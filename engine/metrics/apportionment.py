@@ -16,6 +16,8 @@ from .nox_levels import at_condition
 from .ozone import sample_times
 from .reactivity import incremental_reactivities, voc_box
 
+MAX_VALUES = 20_000_000
+
 
 @dataclass(frozen=True, eq=False)
 class TaggedDay:
@@ -29,7 +31,8 @@ class TaggedDay:
 
     @property
     def ozone(self) -> Floats:
-        return self.states[:, self._ozone]
+        """Where NO has taken it all, the solver's error could leave less than none."""
+        return np.maximum(self.states[:, self._ozone], 0)
 
     @cached_property
     def gains(self) -> Floats:
@@ -44,12 +47,14 @@ class TaggedDay:
         """
         dilution, limited = self._dilution, attribution.is_nox_limited(indicator, self.tagging.rates(self.gains))
         weights = self.tagging.weights(self.gains) if weights is None else weights
-        carried_in = self._carried_in()
-        changes = np.diff(self.ozone * dilution) - carried_in
-        tracers = [attribution.new_tracers(self.ozone[0], len(self.tagging.tags))]
-        for step, change in enumerate(changes):
-            half = attribution.new_tracers(carried_in[step] / 2, len(self.tagging.tags))
-            tracers.append(attribution.attribute(tracers[-1] + half, change, limited[step], weights[step]) + half)
+        carried_in, totals = self._carried_in(), self.ozone * dilution
+        tracers = [attribution.new_tracers(totals[0], len(self.tagging.tags))]
+        for step, change in enumerate(np.diff(totals) - carried_in):
+            # Half of the ozone comes in before the chemistry and half after, unless NO leaves less than that.
+            late = min(carried_in[step] / 2, totals[step + 1])
+            before = tracers[-1] + attribution.new_tracers(carried_in[step] - late, len(self.tagging.tags))
+            tracers.append(attribution.attribute(before, change, limited[step], weights[step]))
+            tracers[-1][attribution.CARRIED_IN] += late
         return np.array(tracers) / dilution[:, None]
 
     def osat_weights(self, reactivities: Mapping[str, float]) -> Floats:
@@ -93,8 +98,14 @@ def tagged_day(scenario: Scenario, method: Method) -> TaggedDay:
     tagging = tag(scenario.mechanism, tuple(sources))
     emitters = [replace(_emitting(scenario, own), initial={}, aloft={}, aloft_rog=0) for own in sources.values()]
     inputs = np.array([_inputs(part) for part in (*emitters, _emitting(scenario, SourceShares()))])
-    box, times = Box.of(replace(scenario, mechanism=tagging.mechanism)), sample_times(scenario)
-    watch = replace(box.watch(times=times), species=np.arange(len(tagging.mechanism.species)))
+    times, species = sample_times(scenario), len(tagging.mechanism.species)
+    if len(times) * species > MAX_VALUES:
+        raise scenario.place.error(
+            f"Keeping {species:,} species at {len(times):,} times is over the limit of {MAX_VALUES:,} values.",
+            "Shorten the run, or group the sources into fewer.",
+        )
+    box = Box.of(replace(scenario, mechanism=tagging.mechanism))
+    watch = replace(box.watch(times=times), species=np.arange(species))
     states = _solve(box, tagging.spread(inputs.swapaxes(0, 1))[None], np.ones((1, 1)), watch, method)[0]
     return TaggedDay(scenario, tagging, inputs, times, states)
 

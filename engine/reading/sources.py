@@ -47,5 +47,7 @@ def read_sources(spec: Spec, pollutants: Sequence[str]) -> dict[str, SourceShare
 
 def _share(node: Node, what: str, problems: Problems) -> float:
     with problems.caught():
+        if re.search(r"(?i)pp[mbt]", node.text):  # these are pure numbers to the unit registry
+            raise node.place.error(f"The share of '{what}' is a concentration: {node.text}.", "Give one like '40 %'.")
         return node.quantity("1", "1", 0, 1, f"The share of '{what}'")
     return 0.0

@@ -15,6 +15,7 @@ from itertools import product
 
 import numpy as np
 
+from ..model.errors import refuse
 from ..model.mechanism import Mechanism, Reaction
 from ..model.scenario import BACKGROUND
 from ..model.types import Floats, Ints
@@ -23,6 +24,7 @@ from .parts import PARTS, RATES, Parts, parts_of
 
 # Counted by source: the oxygen atoms from NOx (equation 4-3), and the NO2 from peroxy radicals (equation 4-6).
 _WEIGHTS = {"P_O": (NITROGEN,), "P_NO2": (ORGANIC,)}
+MAX_COPIES = 25_000
 Tags = tuple[str, ...]
 
 
@@ -90,6 +92,11 @@ class Tagging:
 def tag(mechanism: Mechanism, sources: Tags | None) -> Tagging:
     """Tag these sources and the background. With None there are no tags, and only the RATES are counted."""
     parts, tags = parts_of(mechanism), () if sources is None else (*sources, BACKGROUND)
+    if (copies := sum(len(tags) ** len(has) for has in parts.of.values())) > MAX_COPIES:
+        raise refuse(
+            f"With {len(tags) - 1} sources, mechanism {mechanism.id} would have {copies:,} tagged species.",
+            f"The limit is {MAX_COPIES:,}. Group the sources into fewer.",
+        )
     added = [_copy(name, own) for name, has in parts.of.items() for own in product(tags, repeat=len(has))]
     added += [*map(_counter, RATES), *(_copy(_counter(name), (own,)) for name in _WEIGHTS for own in tags)]
     reactions = []

@@ -1,6 +1,7 @@
 """Ozone by source."""
 
 from collections.abc import Iterator
+from textwrap import shorten
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 _COMPARED = {"osat": "OSAT-style", "zero_out": "zeroed out"}
 _MOST_SHOWN = 6  # sources in a plot, or in the table by time; the rest are shown as one
+_NOTE_LENGTH = 600
 _GREYS = ("#d0d0d0", "#999999")
 _HATCH = "////"
 
@@ -36,13 +38,13 @@ def document(result: xr.Dataset) -> dict[str, Any]:
         "series": {
             "time_h": result.time,
             "ozone_ppb": result.ozone,
-            "contributions_ppb": by_source(result.contribution),
+            "contributions_ppb": _by_source(result.contribution),
             **{name: result[name] for name in (*INDICATORS, "nox_limited")},
         },
     }
 
 
-def by_source(values: xr.DataArray) -> dict[str, Any]:
+def _by_source(values: xr.DataArray) -> dict[str, Any]:
     return dict(zip(values.source.values.tolist(), values.values.T, strict=True))
 
 
@@ -53,7 +55,7 @@ def rows(result: xr.Dataset) -> Iterator[list[Any]]:
     kinds |= {f"formed {regime}": result.formed.sel(regime=regime) for regime in result.regime.values}
     kinds |= {label: result[name] for name, label in _COMPARED.items() if name in result}
     for kind, values in kinds.items():
-        columns |= {f"{kind}: {source} (ppb)": series for source, series in by_source(values).items()}
+        columns |= {f"{kind}: {source} (ppb)": series for source, series in _by_source(values).items()}
     columns["carried in (ppb)"] = result.carried_in.values
     columns |= {f"{name} (ppb/h)": result.rate.sel(process=name).values for name in result.process.values}
     yield list(columns)
@@ -93,7 +95,7 @@ def show(result: xr.Dataset) -> None:
         left=2,
     )
     for note in result.attrs["notes"].splitlines():
-        say(f"Note: {note}")
+        say(f"Note: {shorten(note, _NOTE_LENGTH, placeholder=' ... (the rest is in --json)')}")
 
 
 def draw(result: xr.Dataset, canvas: "Figure") -> None:
@@ -150,7 +152,7 @@ def _regimes(result: xr.Dataset) -> Any:
 
 def _largest(values: xr.DataArray, peak: xr.Dataset) -> dict[str, Any]:
     """Series by source, background last. Of many sources, those that add least to the peak are put together."""
-    series = by_source(values)
+    series = _by_source(values)
     *sources, background = series
     if len(sources) > _MOST_SHOWN:
         small = [sources[i] for i in np.argsort(-peak.contribution.values[:-1], kind="stable")[_MOST_SHOWN - 1 :]]
