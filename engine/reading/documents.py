@@ -23,6 +23,7 @@ MAX_DEPTH = 32
 MAX_NODES = 1_000_000
 MAX_ALIASED_NODES = 100_000
 _NUMBER = re.compile(units.NUMBER, re.ASCII)
+_LOOK_LIKE_SPACES = {"\t": "a tab", "\xa0": "a no-break space", "\u3000": "a wide space"}
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 
 
@@ -37,7 +38,10 @@ def parse_document(text: str, file: str) -> Node:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
         cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-        fix = "Check the indentation (spaces, not tabs), brackets and quotes. Quote a text that holds ': '."
+        fix = "Check the indentation, brackets and quotes. Quote a text that holds ': '."
+        nearby = "\n".join(text.split("\n")[max(line - 2, 0) : line])
+        if stray := next((name for character, name in _LOOK_LIKE_SPACES.items() if character in nearby), None):
+            fix = f"This line or the one before has {stray}. Replace it with plain spaces."
         raise Place(file, line).error(f"This is not valid YAML: {cause}.", fix) from None
 
 

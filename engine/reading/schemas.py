@@ -85,6 +85,8 @@ def _explain(error: ValidationError, root: Node) -> Iterator[Problem]:
         types = [_TYPES.get(t, f"a {t}") for t in ([wanted] if isinstance(wanted, str) else wanted)]
         found = f", not '{node.text[:60]}'" if node.text else ""
         yield node.place.problem(f"{name} must be {' or '.join(types).replace('a i', 'an i')}{found}.", about)
+    elif error.validator == "const":
+        yield node.place.problem(f"{name} must be {wanted}, without quotes.", about)
     elif error.validator == "enum":
         yield node.place.problem(f"{name} cannot be '{node.text[:60]}'.", suggest(node.text, map(str, wanted)))
     elif error.validator in ("oneOf", "anyOf") and all("required" in option for option in wanted):

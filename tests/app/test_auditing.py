@@ -86,6 +86,11 @@ def test_bad_results_are_refused_with_their_line(judge, row, cause):
         judge(f"id,computed\n{RATIO},7.26\n{row}\n")
 
 
+def test_point_that_may_separate_thousands_is_refused(judge):
+    with pytest.raises(ozref.InputError, match=r"mine.csv:3: .*1\.580 may separate thousands"):
+        judge(f"id;computed\n{RATIO};7,26\n{OZONE};1.580\n")
+
+
 def test_printed_errata_do_not_pass_as_results(write):
     printed = ozref.verify("carter-1994/table-8").values
     mine = write("mine.csv", "id,computed\n" + "".join(f"{value.id},{value.printed}\n" for value in printed))

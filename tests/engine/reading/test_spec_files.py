@@ -39,6 +39,8 @@ def problems(path):
         ("kind: scenario", "already on line 2"),
         ("title: !!python/object/apply:os.getcwd []", "tag"),
         ("title: a: b", "not valid YAML"),
+        ("\ttitle: a", "a tab"),
+        ("title:\xa0a: b: c", "no-break space"),
     ],
 )
 def test_bad_line_is_refused_with_file_line_and_cause(write, line, cause):
