@@ -86,7 +86,8 @@ def _statistic(name: str, x: pd.Series, y: pd.Series) -> float:
 def _pair_up(first: Scale, second: Scale) -> tuple[pd.DataFrame, tuple[str, ...], tuple[str, ...], list[str]]:
     """Each compound once, and only where both scales have a line for it: not by its class, or as half of a pair."""
     own, other = (Matcher(scale, report_ids=report_ids) for scale in (first, second))
-    rows, paired_a, paired_b, doubtful = {}, set(), set(), []
+    rows: dict[tuple[str, ...], tuple[str, float, float]] = {}
+    paired_a, paired_b, doubtful = set(), set(), []
     for key, entry in first.entries.items():
         identity = own.identities[key]
         mine, theirs = own.same_entry(entry.name, key, identity), other.same_entry(entry.name, key, identity)

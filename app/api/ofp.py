@@ -70,11 +70,11 @@ def ofp(
         )
     table = match_table(file, chosen, unit, aliases, air_density(kelvin, units.convert(atmospheres, "atm", "Pa")))
     inventory, samples = table.inventory, pd.Index(table.readings.samples, name="sample")
-    places = {"sample": range(len(samples)), "compound": range(len(inventory.sources))}
+    compounds = range(len(inventory.sources))
     potential = run_metric(
         "chen-2017/formation-potential",
-        amount=Array.of(inventory.mass, **places),
-        reactivity=Array.of(inventory.reactivity, "g/g", compound=places["compound"]),
+        amount=Array.of(inventory.mass, sample=range(len(samples)), compound=compounds),
+        reactivity=Array.of(inventory.reactivity, "g/g", compound=compounds),
     )
     ranking = _ranking(table, potential)
     groups = ranking.groupby("group", sort=False)["share"].sum().sort_values(ascending=False, kind="stable").index

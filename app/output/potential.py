@@ -142,7 +142,7 @@ def _group_rows(result: "FormationPotential") -> list[list[str]]:
 
 
 def _sheets(result: "FormationPotential") -> dict[str, files.Rows]:
-    about = [["unit", result.unit], ["scale", scale_line(result.scale)], ["coverage", result.coverage]]
+    about: list[list[Any]] = [["unit", result.unit], ["scale", scale_line(result.scale)], ["coverage", result.coverage]]
     return {
         "samples": _sample_rows(result),
         "ranking": frame_rows(result.ranking),

@@ -128,6 +128,7 @@ def test_a_sample_without_values_has_no_total(write, round_scale, run_json):
         ("time,Ethene (ppb),Toluene (kg)\nA,1,2\n", 1, "--unit gives"),
         ("time,Ethene (ug/m3),Toluene (kg)\nA,1,2\n", 1, "cannot be added"),
         ("time,Ethene" + ",x" * 20_000 + "\n1,2\n", 1, "20,000 columns"),
+        ("name,value\nEthene,1\n" + "".join(f"x{i},1\n" for i in range(20_000)), None, "20,000 names"),
         ("time,O3,NO2\nA,1,2\n", None, "None of the names"),
         ("\x00\x01\x02" * 9 + "x", None, "neither text"),
         ("PK\x03\x04 cut short", None, "not a whole .xlsx"),

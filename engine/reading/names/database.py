@@ -144,7 +144,7 @@ def _stated_geometry(key: str) -> set[str]:
 
 def _distinct(records: list[_Record], isomers: dict[str, list[_Record]], key: str) -> tuple[Substance, ...]:
     """One substance for each structure, under the same CAS number however it was reached."""
-    found = {}
+    found: dict[str, Substance] = {}
     for record in records:
         same = [other.cas for other in isomers[record.formula] if other.structure == record.structure]
         cas = next((cas for cas in (record.cas, *same) if cas in glossary()), same[0])

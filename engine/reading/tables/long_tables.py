@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...model.errors import InputError, Problem, listing
 from ...model.readings import Readings, Series
@@ -15,7 +16,9 @@ from .layout import Layout
 from .numbers import Numbers
 from .roles import VALUE, Roles, find_roles, is_aside
 from .series import MOST_FAULTS, fault, own_text, unit_with_cells
-from .sheets import MAX_CELLS
+from .sheets import MAX_CELLS, MAX_COLUMNS
+
+Codes = NDArray[np.int32]
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +26,7 @@ class _Texts:
     """A column of text, as its different values and the position of each row's among them."""
 
     values: list[str]
-    codes: Ints
+    codes: Codes
 
 
 def read_long(layout: Layout, chosen: str) -> Readings:
@@ -43,8 +46,9 @@ def read_long(layout: Layout, chosen: str) -> Readings:
     repeats = _repeats(names + samples * len(first_rows))
     _check_repeats(layout, lines, repeats, names)
     series, series_rows = _combined([names, repeats], len(lines))
-    if len(series_rows) * len(sample_rows) * len(numeric) > MAX_CELLS:
-        raise layout.sheet.place().error(f"Samples times names is past the limit of {MAX_CELLS:,}.", "Split the file.")
+    if len(series_rows) > MAX_COLUMNS or len(series_rows) * len(sample_rows) * len(numeric) > MAX_CELLS:
+        limits = f"{MAX_COLUMNS:,} names, or {MAX_CELLS:,} samples times names"
+        raise layout.sheet.place().error(f"The table is past the limit of {limits}.", "Split it.")
 
     def text(column: int | None, row: int) -> str:
         return "" if column is None else texts[column].values[texts[column].codes[row]]
@@ -93,7 +97,7 @@ def _value_columns(layout: Layout, roles: Roles, chosen: str) -> list[int]:
 
 def _read(layout: Layout, columns: list[int], numeric: dict[int, Numbers]) -> tuple[Ints, dict[int, _Texts]]:
     seen: dict[int, dict[str, int]] = {column: {} for column in columns}
-    codes: dict[int, list[Ints]] = {column: [] for column in columns}
+    codes: dict[int, list[Codes]] = {column: [] for column in columns}
     lines = [np.empty(0, np.int64)]
     for piece_lines, cells in layout.pieces():
         lines.append(np.array(piece_lines))
@@ -111,7 +115,7 @@ def _read(layout: Layout, columns: list[int], numeric: dict[int, Numbers]) -> tu
     return np.concatenate(lines), texts
 
 
-def _combined(columns: Sequence[Ints], rows: int) -> tuple[Ints, Ints]:
+def _combined(columns: Sequence[Codes | Ints], rows: int) -> tuple[Ints, Ints]:
     """A code for each combination, in order of appearance, and the first row of each."""
     from pandas import factorize
 
@@ -161,7 +165,8 @@ def _check_repeats(layout: Layout, lines: Ints, repeats: Ints, names: Ints) -> N
 
 
 def _common_unit(layout: Layout, roles: Roles, numeric: dict[int, Numbers]) -> str:
-    place, problems = layout.sheet.place(layout.line), []
+    place = layout.sheet.place(layout.line)
+    problems: list[Problem] = []
     units = {
         unit_with_cells(layout.unit_of(column), numbers, place, roles.titles[column], problems): None
         for column, numbers in numeric.items()
