@@ -1,10 +1,12 @@
 """Turn other programs' files into a study."""
 
+import os
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
-from ..engine.model.errors import InputError, Problem
+from ..engine.model.errors import NOWHERE, InputError, Problem, listing
 from ..engine.reading.documents import read_document
 from ..engine.reading.formats import convert
 from ..engine.reading.formats.draft import Draft
@@ -39,11 +41,11 @@ def import_files(*paths: str | PathLike[str], output: str | PathLike[str], metha
         for name, rows in draft.tables.items():
             files.write_csv(staged / name, rows)
         if errors := [problem for problem in lint(staged) if problem.severity == "error"]:
-            raise InputError(*(_traced(problem, staged, draft) for problem in errors))
+            raise InputError(*(_traced(problem, staged, draft, paths) for problem in errors))
     return Imported(folder, tuple(sorted({*draft.documents, *draft.tables})), tuple(draft.left_out), tuple(draft.notes))
 
 
-def _traced(problem: Problem, staged: Path, draft: Draft) -> Problem:
+def _traced(problem: Problem, staged: Path, draft: Draft, paths: Sequence[object]) -> Problem:
     """A problem in a spec that was not kept, placed in the file that the spec was made from."""
     path = Path(problem.file or staged).resolve()
     name = path.relative_to(staged).as_posix() if path.is_relative_to(staged) else path.name
@@ -51,5 +53,6 @@ def _traced(problem: Problem, staged: Path, draft: Draft) -> Problem:
         for node, place in zip(read_document(path)["reactions"], draft.origins[name], strict=False):
             if node.place.line == problem.line:
                 return replace(problem, file=place.file, line=place.line)
-    first = draft.origins[name][0].file if name in draft.origins else next(iter(draft.read.values()))
-    return replace(problem, message=f"In {name}, as converted: {problem.message}", file=str(first), line=None)
+    place = draft.places.get(name, NOWHERE)
+    message = f"In {name}, as converted: {problem.message.replace(f'{staged}{os.sep}', '')}"
+    return replace(problem, message=message, file=place.file or listing(paths), line=place.line)

@@ -18,6 +18,7 @@ from ..engine.simulation.rates import photolysis_curve
 _CONDITIONS = {"T": Name("TEMP"), "pi": Constant(math.pi), "zenith": filled(f"min(ZENITH, {math.pi / 2 - 1e-14:.14f})")}
 _PIECES_IN_A_STATEMENT = 8
 _MAX_PARTS = 1000
+_DEGREES = 57.2957795130824  # in a radian, rounded up so that the night is quite dark
 
 
 def fortran(term: Term) -> str:
@@ -91,7 +92,7 @@ class Code:
     def _below(self, start: float, end: float) -> Name:
         """How many degrees of an interval lie between the sun and the horizon."""
         if (start, end) not in self._named:
-            degrees = filled(f"min(max({end!r} - ZENITH * {180 / math.pi!r}, 0), {end - start!r})")
+            degrees = filled(f"min(max({end!r} - ZENITH * {_DEGREES}, 0), {end - start!r})")
             self._named[start, end] = self.variable(f"ZENITH_{start:g}_{end:g}", degrees)
         return self._named[start, end]
 

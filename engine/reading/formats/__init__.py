@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...model.errors import Place, Problems, listing, refuse
+from ...model.errors import Place, Problems, listing
 from ..studies import MAX_FILES
 from ..text import MAX_SPEC_BYTES, read_bytes
 from .completing import complete
@@ -39,7 +39,7 @@ def convert(paths: Sequence[Path], methane: bool | None = None) -> Draft:
         for source in (source for source in others if source.named):
             problems.add(source.place(), _unknown(source), fix)
         problems.raise_any()
-        raise refuse(f"There is nothing to import in {listing(paths) or 'no files'}.", fix)
+        raise Place(listing(paths) or None).error("There is nothing here to import.", fix)
     problems.raise_any()
     for each, sources in claimed.items():
         if sources:

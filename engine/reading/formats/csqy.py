@@ -26,12 +26,12 @@ class Bands:
 
 
 def is_csqy(source: Source) -> bool:
-    return bool(re.search(r"^NPHOTAB *=", source.text[:2000], re.MULTILINE))
+    return bool(re.search(r"^[ \t]*NPHOTAB\s*=", source.text[:2000], re.MULTILINE))
 
 
 def read_csqy(source: Source) -> Bands:
     lines = [(place, line) for place, line in source.lines() if line.strip() and not line.lstrip().startswith("!")]
-    listed = [line.strip() for _, line in _counted(lines, "NPHOTAB", source)]
+    listed = {line.strip(): place for place, line in _counted(lines, "NPHOTAB", source)}
     temperatures = len(_counted(lines, "NTEMP", source))
     band_lines = _counted(lines, "N_INLINE_BAND", source)
     bands = np.array([_values(place, line, 5) for place, line in band_lines])
@@ -43,10 +43,10 @@ def read_csqy(source: Source) -> Bands:
         if found := _ROW.fullmatch(line):
             rows[found[1], found[2] == "CS"].append(_values(place, found[3], len(bands) + 1))
     absorption = {}
-    for name in listed:
+    for name, place in listed.items():
         if any(len(rows[name, is_section]) != temperatures for is_section in (True, False)):
             message = f"{name[:40]} needs a row of CS and of EQY at each of {temperatures} temperatures."
-            raise source.place().error(message, "Check that the file is whole.")
+            raise place.error(message, "Check that the file is whole.")
         absorption[name] = _at_temperature(rows[name, True]) * _at_temperature(rows[name, False])
     ozone = rows.get((_OZONE, True))
     return Bands(
@@ -57,9 +57,8 @@ def read_csqy(source: Source) -> Bands:
 def _counted(lines: list[tuple[Place, str]], key: str, source: Source) -> list[tuple[Place, str]]:
     """The lines that `KEY = count` announces."""
     for at, (_, line) in enumerate(lines, 1):
-        if (found := re.fullmatch(rf"\s*{key}\s*=\s*([1-9][0-9]{{0,3}})\s*", line)) and at + int(found[1]) <= len(
-            lines
-        ):
+        found = re.fullmatch(rf"\s*{key}\s*=\s*([1-9][0-9]{{0,3}})\s*", line)
+        if found and at + int(found[1]) <= len(lines):
             return lines[at : at + int(found[1])]
     raise source.place().error(f"The table has no line '{key} = ' with its rows.", "Check that the file is whole.")
 

@@ -63,8 +63,8 @@ class Draft:
     """A study before it is written. `documents` and `tables` are keyed by their paths within its folder.
 
     `methane` is the user's choice of whether background methane reacts; None leaves it to the files.
-    `read` has the input files that were used, by their full paths. `origins` has, for a mechanism's path, where
-    each of its reactions came from. `flux` is an actinic flux that still awaits cross sections.
+    `read` has the input files that were used, by their full paths. `places` has where each document came from,
+    and `origins` where each reaction of a mechanism did. `flux` is an actinic flux that still awaits cross sections.
     """
 
     methane: bool | None = None
@@ -73,6 +73,7 @@ class Draft:
     left_out: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     read: dict[Path, Path] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
     origins: dict[str, list[Place]] = field(default_factory=dict)
     spectra: Spectra | None = None
     flux: Source | None = None
@@ -87,6 +88,7 @@ class Draft:
             what = "mechanism" if kind == "mechanism" else f"{kind} named {Path(path).stem}"
             raise place.error(f"This is a second {what}, and a study has one.", "Import each into its own folder.")
         self.documents[path] = {"format": 1, "kind": kind, **content}
+        self.places[path] = place
 
     def open(self, path: Path) -> Source:
         """A file that another one refers to."""

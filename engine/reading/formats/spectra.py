@@ -42,6 +42,9 @@ def read(sources: list[Source], draft: Draft) -> None:
     if tables:
         bands = csqy.read_csqy(tables[0])
         if not flux and not curves:
+            if not bands.sky:
+                fix = "Check that it is whole, or import an actinic flux (a .JZS file) with it."
+                raise tables[0].place().error("The table has no rows O3_STRAT, which the clear sky needs.", fix)
             flux, light = bands.sky, f"a clear sky at sea level, with {OZONE_COLUMN} DU of ozone and albedo {ALBEDO}"
         if flux:
             rates = {name: values @ flux.in_bands(bands.edges) for name, values in bands.absorption.items()}
@@ -57,7 +60,9 @@ def supply(scheme: Scheme, source: Source, draft: Draft) -> None:
     """Give the photolysis sets the names that a mechanism uses, or say which of them are lacking."""
     needed = scheme.photolysis_sets()
     if needed and not draft.spectra and len(beside := list(source.path.parent.glob("CSQY_DATA*"))) == 1:
-        read([draft.open(beside[0]), *([draft.flux] if draft.flux else [])], draft)
+        if not csqy.is_csqy(table := draft.open(beside[0])):
+            raise table.place(0).error("This CSQY table has no line 'NPHOTAB ='.", "Check that it is whole.")
+        read([table, *([draft.flux] if draft.flux else [])], draft)
     rates = draft.spectra.rates if draft.spectra else {}
     by_key = {_key(name): name for name in rates}
     lacking = {}

@@ -1,0 +1,59 @@
+"""Times a large mechanism from its file to a simulated day in a city, and measures the memory that it takes.
+
+Each step is a process of its own, start-up included. The first run has an empty cache, so it compiles the solver.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+TARGET_SECONDS, TARGET_MB = 30, 1000
+
+
+def measured(*arguments, cache):
+    """Seconds on the clock and of CPU, the peak MB, and the command's reply."""
+    command = [sys.executable, "-c", "from ozref.cli import main; main()", *map(str, arguments), "--json"]
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | {"OZREF_CACHE_DIR": str(cache)}) as child:
+        reply = child.stdout.read()
+        _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(reply.decode())
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes, json.loads(reply)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("file", type=Path, help="a mechanism that ozref imports")
+    parser.add_argument("--rog", default="C5H8", help="the species that stands for the city's ROG, 0.2 mol/molC of it")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        study, mixture, cache = (Path(scratch, name) for name in ("study", "rog.yaml", "cache"))
+        mixture.write_text(f"format: 1\nkind: mixture\nunit: mol/molC\namounts: {{{options.rog}: 0.2}}\n")
+        day = ("simulate", "carter-1994/AVG", "--mechanism", study, "--base-mixture", mixture)
+        steps = {
+            "import": ("import", options.file, "-o", study),
+            "first run": day,
+            "later run": day,
+            "reference": (*day, "--reference"),
+        }
+        results = {name: measured(*arguments, cache=cache) for name, arguments in steps.items()}
+    print(f"{'step':10} {'seconds':>8} {'CPU':>6} {'MB':>6} {'peak ozone, ppb':>16}")
+    for name, (seconds, cpu, megabytes, reply) in results.items():
+        ozone = f"{reply['peak_ozone_ppb']:16.3f}" if "peak_ozone_ppb" in reply else ""
+        print(f"{name:10} {seconds:8.1f} {cpu:6.1f} {megabytes:6.0f} {ozone}")
+    seconds, _, megabytes, _ = zip(results["import"], results["first run"], strict=True)
+    print(
+        f"From the file to the first result: {sum(seconds):.1f} s and {max(megabytes):.0f} MB, which are "
+        f"{sum(seconds) / TARGET_SECONDS:.2f} of {TARGET_SECONDS} s and {max(megabytes) / TARGET_MB:.2f} of 1 GB."
+    )
+
+
+if __name__ == "__main__":
+    main()
