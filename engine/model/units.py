@@ -2,6 +2,7 @@
 
 import math
 import re
+import threading
 from functools import cache, lru_cache
 from typing import Any
 
@@ -18,10 +19,17 @@ _SUPERSCRIPTS = str.maketrans("⁻¹²³", "-123")
 _POWER = r"(?:\^-?\d(?![\d.^]))?"
 _UNIT = re.compile(rf"(?:(?:[^\W\d]\w*|%|°[CF]?|\)){_POWER}|1(?=\s*(?:/|$))|[*/( ])*+")
 MAX_UNIT_LENGTH = 80
+_BUILDING = threading.Lock()
+
+
+def registry() -> "pint.UnitRegistry[Any]":
+    """Threads that ask at once, as a Dask worker's do, must get the same one: units of two registries do not mix."""
+    with _BUILDING:
+        return _registry()
 
 
 @cache
-def registry() -> "pint.UnitRegistry[Any]":
+def _registry() -> "pint.UnitRegistry[Any]":
     units: pint.UnitRegistry[Any] = pint.UnitRegistry(on_redefinition="ignore")
     for definition in (
         "carbon = [carbon]",
