@@ -8,6 +8,7 @@ import typer
 
 from ..output import files
 from .common import given, output_option, replying
+from .tables import keep_inputs
 
 _SUFFIXES = (".csv", ".xlsx", ".json", ".nc", ".png", ".svg")
 
@@ -34,6 +35,8 @@ Output = Annotated[list[Path] | None, output_option(*_SUFFIXES)]
 def run(name: str, scenarios: list[str], output: list[Path] | None, as_json: bool, **options: Any) -> None:
     """Call the API function of this name, and deliver its result through the output module of this name."""
     with replying(as_json, output, _SUFFIXES) as reply:
+        if output:
+            keep_inputs(output, *scenarios, options.get("mechanism"), options.get("base_mixture"))
         function = getattr(importlib.import_module(f"..api.{name}", __package__), name)
         view = importlib.import_module(f"..output.box.{name}", __package__)
         result = function(*scenarios, **given(**options))

@@ -84,6 +84,12 @@ def test_bad_sources_are_refused_at_their_line(run, write, sources, cause):
     assert "city.yaml:4" in message and cause in message
 
 
+def test_a_result_is_never_written_over_its_scenario(run, write):
+    city = write("city.json", text := '{"format": 1, "kind": "scenario", "extends": "carter-1994/ATL"}')
+    assert "one of the inputs" in run("apportion", city, "-o", city, status=2).stderr
+    assert city.read_text() == text
+
+
 def test_an_unknown_indicator_is_refused(run):
     assert "not one of i1, i2" in run("apportion", "carter-1994/ATL", "--indicator", "i3", status=2).stderr
 
