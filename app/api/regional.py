@@ -174,7 +174,9 @@ def several(sources: Gridded | Sequence[Gridded]) -> list[Gridded]:
 
 
 def _ppb(level: Amount) -> float:
-    return round(amount(level, "threshold", "ppb", 0, 5000), 9)
+    if 0 < (ppb := round(amount(level, "threshold", "ppb", 0, 5000), 9)) < 1:
+        raise Place("threshold").error(f"{ppb:g} ppb is too low for ozone.", f"Did you mean '{ppb:g} ppm'?")
+    return ppb
 
 
 def whole(value: float, name: str, unit: str, least: int, most: int) -> int:

@@ -1,5 +1,6 @@
 """ozref regional"""
 
+import glob
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -7,6 +8,7 @@ import typer
 
 from ..engine.model.errors import Place
 from .common import Json, Scheduler, given, output_option, replying
+from .tables import keep_inputs
 
 _SUFFIXES = (".html", ".nc", ".csv", ".xlsx", ".json", ".png", ".svg")
 Texts = list[str] | None
@@ -53,6 +55,10 @@ def command(
         for text in perturbed or ():
             ((species, file),) = named_values("--perturbed", [text]).items()
             runs.setdefault(species, []).append(file)
+        if output:
+            patterns = [*files, *(emissions or ()), *(file for some in runs.values() for file in some)]
+            matches = (match for pattern in patterns for match in glob.glob(pattern))  # noqa: PTH207
+            keep_inputs(output, *patterns, *matches, base_rog, variables, compounds)
         result = regional(
             *files,
             perturbed=runs,

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import xarray as xr
+from matplotlib.colors import Colormap, LinearSegmentedColormap
 from matplotlib.figure import Figure
 
 from . import figures, pages
@@ -15,6 +16,8 @@ from .text import plain
 
 _MOST_MAPS = 12  # of one kind
 _COLUMNS = 3
+_REGIME_COLOURS = LinearSegmentedColormap.from_list("regime", [figures.COLOURS[1], "#f4f4f4", figures.COLOURS[0]])
+_FIRST_INDICATORS = ("I2", "I1")  # those by which ozone is attributed
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,8 +25,8 @@ class _Map:
     title: str
     values: xr.DataArray
     unit: str
-    colours: str = "viridis"
-    limits: tuple[float, float] | None = None
+    colours: str | Colormap = "viridis"
+    limits: tuple[float, float | None] | None = None
 
 
 def write_picture(path: Path, result: xr.Dataset) -> None:
@@ -59,12 +62,13 @@ def _groups(result: xr.Dataset) -> dict[str, list[_Map]]:
             ozone.append(
                 _Map(f"{title}, {average}", values, unit or result[name].attrs.get("units", ""), colours, limits)
             )
+    indicators = sorted(_means(result, "nox_limited", "indicator"), key=lambda pair: pair[0] not in _FIRST_INDICATORS)
     regimes = [
-        _Map(name, values, "share of days NOx-limited", "PuOr_r", (0, 1))
-        for name, values in _means(result, "nox_limited", "indicator")
+        _Map(f"Regime by {name}", values, "share of days NOx-limited", _REGIME_COLOURS, (0, 1))
+        for name, values in indicators
     ]
     sources = [
-        _Map(name, values, "ppb at the 1h maximum", "YlOrRd")
+        _Map(f"Ozone from {name}", values, "ppb at the 1h maximum", "YlOrRd", (0, None))
         for name, values in _means(result, "contribution", "source")
     ]
     nir = sorted(_means(result, "nir", "species"), key=lambda pair: -float(pair[1].median()))
@@ -103,12 +107,13 @@ def _draw_maps(maps: list[_Map], figure: Figure) -> None:
             vmax=high,
             origin="lower",
             extent=edges,
-            aspect="auto",
+            aspect="equal" if 1 / 3 < ratio < 3 else "auto",
             interpolation="nearest",
         )
         axes.set(title=plain(one.title), facecolor="#d9d9d9")
         axes.set(**{f"{axis}label": values[axis].attrs.get("units", axis) for axis in "xy"})
-        figure.colorbar(image, label=plain(one.unit))
+        axes.locator_params(nbins=4)
+        figure.colorbar(image, axes.inset_axes((1.04, 0, 0.05, 1)), label=plain(one.unit))
 
 
 def _edges(centres: Any) -> tuple[float, float]:

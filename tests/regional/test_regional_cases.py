@@ -3,6 +3,7 @@
 import csv
 from datetime import timedelta
 
+import netCDF4
 import numpy as np
 import pytest
 import xarray as xr
@@ -101,7 +102,14 @@ def ioapi_days_of_25_hours(make, hand, folder):
 
 def camx_netcdf_with_layers_in_local_time(make, hand, folder):
     fields = {name: np.stack([values, values + 1], axis=1) for name, values in in_ppm(hand).items()}
-    path = make.write_ioapi(folder / "avrg.nc", fields, form="NETCDF4", ITZON=5)
+    path = make.write_ioapi(folder / "avrg.nc", fields, unit="ppmv", form="NETCDF4", ITZON=5, IUTM=0, CPROJ=2)
+    with netCDF4.Dataset(path, "a") as file:  # CAMx's own variables, which VAR-LIST leaves out
+        file.setncattr("VAR-LIST", file.getncattr("VAR-LIST").rstrip())
+        file.createVariable("ETFLAG", "i4", file["TFLAG"].dimensions)[:] = np.roll(file["TFLAG"][:], -1, axis=0)
+        plane = ("ROW", "COL")
+        others = {"X": ["COL"], "Y": ["ROW"], "layer": ["LAY"], "longitude": plane, "latitude": plane, "topo": plane}
+        for name, dimensions in (others | {"z": file["O3"].dimensions}).items():
+            file.createVariable(name, "f8", dimensions)[:] = 1
     return [path, constants(make, hand, folder)], MODEL
 
 
@@ -150,15 +158,19 @@ def test_a_post_processor_that_excludes_cells_at_the_threshold_fails_on_that_day
     assert all("/threshold-" in key for key in failed)
 
 
-def test_a_cluster_gives_the_hand_worked_values(make, hand, by_hand, two_species, tmp_path):
+def test_a_cluster_gives_the_hand_worked_values(make, hand, by_hand, two_species, run, tmp_path):
+    """The worker is another process, so the plan must survive the journey."""
     distributed = pytest.importorskip("distributed")
-    files, options = camx_binary_with_layers(make, hand, tmp_path)
+    files, _ = camx_binary_with_layers(make, hand, tmp_path)
+    names = [word for pair in MODEL["names"].items() for word in ("--name", "=".join(pair))]
+    options = [*names, "--utc-offset", -5, "--base-rog", two_species, "--spin-up-days", 0, "-o", tmp_path / "out.nc"]
     local = {
         "host": "127.0.0.1",
         "protocol": "tcp://",
         "dashboard_address": None,
         "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
     }
-    with distributed.LocalCluster(n_workers=1, threads_per_worker=2, processes=False, **local) as cluster:
-        result = regional(*files, base_rog=two_species, spin_up_days=0, scheduler=cluster.scheduler_address, **options)
-    assert dict(results_of(result)) == by_hand
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=2, processes=True, **local) as cluster:
+        run("regional", *files, *options, "--scheduler", cluster.scheduler_address)
+        assert cluster.scheduler.n_tasks >= len(DAYS)
+    assert dict(results_of(xr.load_dataset(tmp_path / "out.nc"))) == by_hand

@@ -109,6 +109,30 @@ def test_each_output_holds_the_scales_and_keeps_names_as_text(make, hand, two_sp
     assert (tmp_path / "out.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_the_page_shows_its_figures_and_tables_offline(make, hand, two_species, run, browser, tmp_path):
+    make.plain(**hand).to_netcdf(tmp_path / "in.nc")
+    run("regional", tmp_path / "in.nc", "--base-rog", two_species, "-o", path := tmp_path / "out.html")
+    with browser.new_context(offline=True, viewport={"width": 700, "height": 800}) as context:
+        page, requests = context.new_page(), []
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(path.as_uri())
+        assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
+        comparison, maps = page.locator("svg").all()
+        assert comparison.is_visible() and "voc-for-base" in comparison.text_content()
+        assert maps.is_visible() and maps.locator("image").count() >= 6
+        row = page.locator("h3:has-text('2002-07-13') + div tbody tr").first
+        assert row.locator("th, td").all_inner_texts()[:3] == ["A", "3.200", "3.250"]
+        assert page.evaluate("document.documentElement.scrollWidth") <= 700
+
+
+def test_a_result_is_never_written_over_an_input(make, hand, run, tmp_path):
+    make.plain(O3=hand["O3"]).to_netcdf(path := tmp_path / "day.nc")
+    before = path.read_bytes()
+    for files in ([path], [tmp_path / "*.nc"], ["base.nc", "--perturbed", f"A={tmp_path}/d*.nc"]):
+        assert "one of the inputs" in run("regional", *files, "-o", path, status=2).stderr
+    assert path.read_bytes() == before
+
+
 def test_ozone_alone_gives_a_page_and_no_scales(make, hand, run_json, tmp_path):
     make.plain(O3=hand["O3"]).to_netcdf(tmp_path / "o3.nc")
     document = run_json("regional", tmp_path / "o3.nc", "-o", tmp_path / "o3.html")
@@ -206,6 +230,7 @@ def set_units(**written):
         (lambda d: [d], {"names": {"sens_*": "DDM_*"}}, "No variable fits"),
         (lambda d: [d], {"units": {"OZ": "ppb"}}, "which no file has"),
         (lambda d: [d], {"added": {"A": 1}}, "No amount added is given for B"),
+        (lambda d: [d], {"thresholds": {"8h": 0.07}}, "Did you mean '0.07 ppm'?"),
         (lambda d: [d], {"thresholds": {"3h": 70}}, "not one of 1h, 8h, nir"),
     ],
 )
