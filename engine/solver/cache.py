@@ -10,18 +10,19 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
 
 import platformdirs
 
 _CHECKSUM = "sha256"
+# Taken on import: if the files are replaced while this process runs, its code must not be filed under theirs.
+_VERSION = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).hexdigest()
 
 
 def entry_path(kind: str, *key: object) -> Path:
     """Where the code for `key`, made by this version of the solver, belongs."""
     root = Path(os.environ.get("OZREF_CACHE_DIR") or platformdirs.user_cache_dir("ozref"))
-    return root / f"{kind}-{hashlib.sha256(repr((_solver_source(), key)).encode()).hexdigest()[:32]}"
+    return root / f"{kind}-{hashlib.sha256(repr((_VERSION, key)).encode()).hexdigest()[:32]}"
 
 
 def is_intact(entry: Path) -> bool:
@@ -57,9 +58,3 @@ def _checksum(folder: Path, name: str) -> bytes:
         if file.is_file() and file.name != _CHECKSUM:
             digest.update(file.name.encode() + file.read_bytes())
     return digest.hexdigest().encode()
-
-
-@cache
-def _solver_source() -> str:
-    files = sorted(Path(__file__).parent.glob("*.py"))
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()

@@ -54,7 +54,6 @@ def advance(network: Network, cells: Cells, start: float, end: float, watch: Wat
     # The factors of a group are set when its turn comes, so here they only select the kernels that use them.
     factors = np.empty((groups, width, reactions)) if together > 1 else None
     task, work, solution = lanes.prepare(system, np.empty((groups, width, 0)), watch, accuracy, factors, 0.0)
-    work.state[:, rodas4.BACKGROUND] = 0
     _advance(cells, task, work, together)
     samples = solution.samples.reshape(groups * together, own, *solution.samples.shape[2:])
     return Outcome(samples[:count], solution, together)

@@ -59,8 +59,8 @@ def integrate_groups(task: Task, work: Work) -> None:
         _spread(task.weights[group], work.weights)
         if task.factors.size:
             _spread(task.factors[group], work.factors)
-        _mix(task, INITIAL, work, Y)
-        _mix(task, BACKGROUND, work, rodas4.BACKGROUND)
+        _clear(work, Y)
+        _mix(task, INITIAL, 1.0, work, Y)
         integrate(task, work, group, task.fixed_step or _FIRST_STEP * (task.times[1] - task.times[0]))
 
 
@@ -71,8 +71,12 @@ def integrate(task: Task, work: Work, group: int, h: float) -> float:
     for lane in range(task.peak.shape[1]):
         task.peak[group, lane] = -math.inf
     for segment in range(len(task.times) - 1):
-        _mix(task, SOURCES + segment, work, rodas4.SOURCE)
         t, end = task.times[segment], task.times[segment + 1]
+        _clear(work, rodas4.INFLOW)
+        _mix(task, SOURCES + segment, 1.0, work, rodas4.INFLOW)
+        swelling = (task.volume[segment + 1] - task.volume[segment]) / (end - t)
+        if swelling > 0:
+            _mix(task, BACKGROUND, swelling, work, rodas4.INFLOW)
         if segment and not task.fixed_step and _rates_jump(task, segment):
             # Fast species jump too. A long step would end right, but its dense output would swing.
             h = min(h, _AFTER_JUMP * (end - t))
@@ -170,7 +174,8 @@ def _record(task: Task, work: Work, group: int, t: float, after: float, sample: 
         y0, p, q, r = _cubic(work, task.peak_species, lane)
         highest = max(task.peak[group, lane], y0, y0 + p + q + r)
         discriminant = q * q - 3 * p * r
-        if discriminant > 0:
+        # A cubic is no higher than its Bézier points, so most steps need no search.
+        if max(p, 2 * p + q) > 3 * (highest - y0) and discriminant > 0:
             root = math.sqrt(discriminant)
             s = p / (root - q) if q < 0 else -(q + root) / (3 * r)
             if 0 < s < 1:
@@ -200,10 +205,9 @@ def _cubic(work: Work, species: int, lane: int) -> tuple[float, float, float, fl
 @helper
 def _accept(work: Work) -> None:
     for block in range(len(work.state)):
-        old, new = work.state[block, Y], work.state[block, Y_NEW]
-        for species in range(len(old)):
-            for i in range(WIDTH):
-                old[species, i] = new[species, i]
+        old, new = work.state[block, Y].flat, work.state[block, Y_NEW].flat
+        for i in range(len(old)):
+            old[i] = new[i]
 
 
 @helper
@@ -217,17 +221,23 @@ def _spread(by_lane: Floats, blocks: Floats) -> None:
 
 
 @helper
-def _mix(task: Task, row: int, work: Work, target: int) -> None:
-    """Set a row of the state to the weighted sum of the components."""
+def _clear(work: Work, target: int) -> None:
+    for block in range(len(work.state)):
+        values = work.state[block, target].flat
+        for i in range(len(values)):
+            values[i] = 0.0
+
+
+@helper
+def _mix(task: Task, row: int, scale: float, work: Work, target: int) -> None:
+    """Add the weighted sum of the components to a row of the state."""
     for block in range(len(work.state)):
         out, weights = work.state[block, target], work.weights[block]
-        for species in range(len(out)):
-            for i in range(WIDTH):
-                out[species, i] = 0.0
         for item in range(task.input_starts[row], task.input_starts[row + 1]):
             component, species = task.input_places[item, 0], task.input_places[item, 1]
+            amount = scale * task.input_amounts[item]
             for i in range(WIDTH):
-                out[species, i] += task.input_amounts[item] * weights[component, i]
+                out[species, i] += amount * weights[component, i]
 
 
 @helper

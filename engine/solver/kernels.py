@@ -1,7 +1,7 @@
 """The three kernels of a network, as straight-line vector code: tendency, factorisation and solve.
 
 `forcing` is an array of doubles, the same for all lanes: the rate constants, then the factor on the
-source, then the dilution rate. `factors` scale the rate constants lane by lane. `work` is room for
+inflow, then the dilution rate. `factors` scale the rate constants lane by lane. `work` is room for
 `work_vectors`, which only the kernels of `looped_kernels` need.
 """
 
@@ -56,19 +56,10 @@ def _rate(
 
 
 def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
-    """out += dy/dt. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
-    code = Function(module, "tendency", 7)
-    out, y, forcing, factors, source, background, _work = code.arguments
-    count = len(network.reactants)
+    """out += the chemistry. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
+    code = Function(module, "tendency", 5)
+    out, y, forcing, factors, _work = code.arguments
     totals: dict[int, Vector] = {}
-    per_volume, dilution = code.broadcast(forcing, count), code.broadcast(forcing, count + 1)
-
-    def finish(i: int) -> None:
-        emitted = code.add_scaled(totals.pop(i, None), 1, code.load(out, i))
-        emitted = code.add(emitted, code.multiply(per_volume, code.load(source, i)))
-        excess = code.subtract(code.load(background, i), code.load(y, i))
-        code.store(code.add(emitted, code.multiply(dilution, excess)), out, i)
-
     # Taking the species in pivot order keeps few sums open at a time, so that they stay in registers.
     changing = defaultdict(list)
     for reaction, changes in enumerate(network.changes):
@@ -80,14 +71,19 @@ def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
             done.add(reaction)
             rate = _rate(code, reaction, list(network.reactants[reaction]), y, forcing, factors if scaled else None)
             for species, change in network.changes[reaction]:
-                totals[species] = code.add_scaled(totals.get(species), change, rate)
-        finish(i)
+                total = totals[species] if species in totals else code.load(out, species)
+                totals[species] = code.add_scaled(total, change, rate)
+        if i in totals:
+            code.store(totals[i], out, i)
     code.finish()
     return code
 
 
 def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
-    """lu = the factors of shift·I − Jacobian, row by row. The diagonal holds the pivots' reciprocals."""
+    """lu = the factors of shift·I − Jacobian, row by row.
+
+    The diagonal holds the pivots' reciprocals. The rest is negated, which spares most changes of sign.
+    """
     code = Function(module, "factorise", 6)
     lu, y, forcing, factors, shift, _work = code.arguments
     terms = defaultdict(list)
@@ -96,17 +92,20 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
             terms[i].append((j, change * count, reaction, others))
 
     diagonal = code.add(code.broadcast(shift, 0), code.broadcast(forcing, len(network.reactants) + 1))
+    negated_diagonal = code.subtract(code.constant(0), diagonal)
+    made: dict[tuple[int, int], Vector] = {}
     for i in pattern.order:
-        row = {i: diagonal}
+        row = {i: negated_diagonal}
         for j, change, reaction, others in terms[i]:
-            slope = _rate(code, reaction, others, y, forcing, factors if scaled else None)
-            row[j] = code.add_scaled(row.get(j), -change, slope)
+            if (reaction, j) not in made:
+                made[reaction, j] = _rate(code, reaction, others, y, forcing, factors if scaled else None)
+            row[j] = code.add_scaled(row.get(j), change, made[reaction, j])
         for pivot in pattern.lower[i]:
             row[pivot] = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, pivot]))
             for j in pattern.upper[pivot]:
                 product = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, j]))
-                row[j] = code.add_scaled(row.get(j), -1, product)
-        row[i] = code.divide(code.constant(1), row[i])
+                row[j] = code.add_scaled(row.get(j), 1, product)
+        row[i] = code.divide(code.constant(-1), row[i])
         for j, value in row.items():
             code.store(value, lu, pattern.slot[i, j])
     code.finish()
@@ -121,7 +120,7 @@ def _solve(module: ir.Module, pattern: Pattern) -> Function:
 
     def eliminated(i: int, value: Vector, columns: list[int]) -> Vector:
         for j in columns:
-            value = code.subtract(value, code.multiply(code.load(lu, pattern.slot[i, j]), known[j]))
+            value = code.add(value, code.multiply(code.load(lu, pattern.slot[i, j]), known[j]))
         return value
 
     for i in pattern.order:

@@ -54,14 +54,8 @@ def _subtract_product(code: Function, x: Pointer, target: Index, lu: Pointer, sl
 
 
 def _tendency(module: ir.Module, network: Network, scaled: bool) -> Function:
-    code = Function(module, "tendency", 7)
-    out, y, forcing, factors, source, background, work = code.arguments
-    count = len(network.reactants)
-    per_volume, dilution = code.broadcast(forcing, count), code.broadcast(forcing, count + 1)
-    with code.loop(network.size) as i:
-        emitted = code.add(code.load(out, i), code.multiply(per_volume, code.load(source, i)))
-        excess = code.subtract(code.load(background, i), code.load(y, i))
-        code.store(code.add(emitted, code.multiply(dilution, excess)), out, i)
+    code = Function(module, "tendency", 5)
+    out, y, forcing, factors, work = code.arguments
     uses = [(i, r, float(change)) for r, changes in enumerate(network.changes) for i, change in changes]
     arrays = out, y, forcing, factors if scaled else None, work
     _add_products(code, list(enumerate(network.reactants)), uses, arrays)

@@ -8,13 +8,15 @@ Differential Equations II, section IV.7. Stage i solves
 The new state is the last stage's argument plus K_6, and K_6 is the error estimate.
 """
 
+from collections.abc import Callable
+
 from llvmlite import ir
 
 from . import kernels, looped_kernels
 from .kernels import FORCING_EXTRAS
 from .problem import Network
 from .sparsity import Pattern
-from .vector_ir import WIDTH, Function
+from .vector_ir import WIDTH, Function, Index, Pointer, Vector
 
 STAGES = 6
 GAMMA = 0.25
@@ -41,8 +43,9 @@ C = (
 DENSE_1 = (10.12623508344586, -7.487995877610167, -34.80091861555747, -7.992771707568823, 1.025137723295662)
 DENSE_2 = (-0.6762803392801253, 6.087714651680015, 16.43084320892478, 24.76722511418386, -6.594389125716872)
 
-# A block's state, in rows of one vector per species. The stages follow FIRST_STAGE.
-Y, Y_NEW, SOURCE, BACKGROUND, FIRST_STAGE = range(5)
+# A block's state, in rows of one vector per species. The stages follow FIRST_STAGE. INFLOW is the source, and the
+# background that a growing volume takes in.
+Y, Y_NEW, INFLOW, FIRST_STAGE = range(4)
 STATE_ROWS = FIRST_STAGE + STAGES
 # The doubles in `control`.
 STEP, INVERSE_STEP, SHIFT, RTOL, ATOL = range(5)
@@ -51,7 +54,7 @@ FORCING_ROWS = len(NODES) + 1
 
 
 def scratch_vectors(network: Network, pattern: Pattern) -> int:
-    return 2 * network.size + len(pattern.slot) + looped_kernels.work_vectors(network)
+    return len(pattern.slot) + looped_kernels.work_vectors(network)
 
 
 def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> None:
@@ -64,32 +67,43 @@ def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
     code = Function(module, "step", 6, exported=True)
     state, error, scratch, forcing, factors, control = code.arguments
     size = network.size
-    y, y_new, source, background, *stages = (code.offset(state, r * size * WIDTH) for r in range(STATE_ROWS))
-    trial, slope, lu = (code.offset(scratch, r * size * WIDTH) for r in range(3))
+    y, y_new, inflow, *stages = (code.offset(state, r * size * WIDTH) for r in range(STATE_ROWS))
+    # Rows are shared to stay within the first-level cache: the stages that need the slope come before its row's own.
+    trial, slope, lu = y_new, stages[D.index(0)], scratch
     work = code.offset(lu, len(pattern.slot) * WIDTH)
     width = len(network.reactants) + FORCING_EXTRAS
     *at_node, forcing_slope = (code.offset(forcing, r * width) for r in range(FORCING_ROWS))
     h, inverse_h, rtol, atol = (code.broadcast(control, c) for c in (STEP, INVERSE_STEP, RTOL, ATOL))
 
+    def exchange(row: Pointer) -> Callable[[Vector, Index], Vector]:
+        """What flows in, less what is diluted, under one row of the forcing."""
+        per_volume, dilution = (code.broadcast(row, len(network.reactants) + extra) for extra in range(FORCING_EXTRAS))
+        return lambda level, at: code.subtract(
+            code.multiply(per_volume, code.load(inflow, at)), code.multiply(dilution, level)
+        )
+
     code.call(emitted.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT), work)
+    exchanged = exchange(forcing_slope)
     with code.loop(size) as at:
-        code.store(code.constant(0), slope, at)
-    code.call(emitted.tendency, slope, y, forcing_slope, factors, source, background, work)
+        code.store(exchanged(code.load(y, at), at), slope, at)
+    code.call(emitted.tendency, slope, y, forcing_slope, factors, work)
     for i, stage in enumerate(stages):
         terms = [(code.multiply(code.constant(c), inverse_h), k) for c, k in zip(C[i], stages, strict=False)]
         if D[i]:
             terms.append((code.multiply(code.constant(D[i]), h), slope))
+        node = at_node[min(i, len(NODES) - 1)]
+        exchanged = exchange(node)
         with code.loop(size) as at:
-            argument, right_side = code.load(y, at), None
+            argument = code.load(y, at)
             for weight, earlier in zip(A[i], stages, strict=False):
                 argument = code.add_scaled(argument, weight, code.load(earlier, at))
+            right_side = exchanged(argument, at)
             for factor, array in terms:
                 right_side = code.add_scaled(right_side, 1, code.multiply(factor, code.load(array, at)))
             code.store(right_side, stage, at)
             if i:
                 code.store(argument, trial, at)
-        node = at_node[min(i, len(NODES) - 1)]
-        code.call(emitted.tendency, stage, trial if i else y, node, factors, source, background, work)
+        code.call(emitted.tendency, stage, trial if i else y, node, factors, work)
         code.call(emitted.solve, stage, lu)
 
     code.store(code.constant(0), error)
