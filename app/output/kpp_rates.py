@@ -15,7 +15,11 @@ from ..engine.model.mechanism import Arrhenius, Expression, Mechanism, Photolysi
 from ..engine.model.rate_formula import BOLTZMANN, PHOTOLYSIS, air_density, filled, rewrite, spelled_out
 from ..engine.simulation.rates import photolysis_curve
 
-_CONDITIONS = {"T": Name("TEMP"), "pi": Constant(math.pi), "zenith": filled(f"min(ZENITH, {math.pi / 2 - 1e-14:.14f})")}
+_CONDITIONS: dict[str, Term] = {
+    "T": Name("TEMP"),
+    "pi": Constant(math.pi),
+    "zenith": filled(f"min(ZENITH, {math.pi / 2 - 1e-14:.14f})"),
+}
 _PIECES_IN_A_STATEMENT = 8
 _MAX_PARTS = 1000
 _DEGREES = 57.2957795130824  # in a radian, rounded up so that the night is quite dark

@@ -15,7 +15,8 @@ _ARRHENIUS = re.compile(rf"({NUMBER})(?:\^({NUMBER}))?(?:@({NUMBER}))?")
 _REFERENCE = re.compile(rf"({NUMBER})?(?:@({NUMBER})(?=\*E))?(/|\\|~|\*K|\*E|K(?=<))<([^<>]+)>", re.IGNORECASE)
 _OPERATOR = re.compile(rf"({NUMBER})?(?:\?(\w+)|[?*]?'(\w+)')")
 _FACTOR = re.compile(rf"({UNSIGNED})|([KC])<([^<>]+)>|'?([A-Za-z]\w*)'?", re.IGNORECASE | re.ASCII)
-_CONDITIONS = {"TEMP": Name("T"), "PRES": Call("/", (Name("P"), Constant(ATMOSPHERE)))}
+_CONDITIONS: dict[str, Term] = {"TEMP": Name("T"), "PRES": Call("/", (Name("P"), Constant(ATMOSPHERE)))}
+_FALLOFF_SHAPE: list[Term] = [Constant(0.6), Constant(1.0)]  # F and n, where a file leaves them out
 MAX_OPERATOR_TERMS = 1000
 
 
@@ -117,7 +118,7 @@ def _thermal(form: str, text: str) -> Term:
         case "", [only]:
             return only
         case "", [low, high, *shape] if len(shape) <= 2 and all(isinstance(part, Constant) for part in shape):
-            f, n = (*shape, *(Constant(0.6), Constant(1.0))[len(shape) :])
+            f, n = shape + _FALLOFF_SHAPE[len(shape) :]
             return filled("falloff(low * M, high, f, n)", low=low, high=high, f=f, n=n)
         case "1", [a]:
             return filled(f"a * (1 + 0.6 * P / {ATMOSPHERE})", a=a)

@@ -160,7 +160,7 @@ def _set_air(
     candidates = [levels[name] for name in fixed if name.upper() in ("M", "AIR") and 1e12 < levels.get(name, 0) < 1e21]
     candidates += [settings[name] for name in ("M", "CAIR") if 1e12 < settings.get(name, 0) < 1e21]
     # A CFACTOR for ppm, ppb or mixing ratios gives the air near the ground.
-    candidates += [air for scale in (1, 1e6, 1e9) if 0.5 < (air := (cfactor or 0) * scale) / standard < 1.5]
+    candidates += [cfactor * scale for scale in (1, 1e6, 1e9) if cfactor and 0.5 < cfactor * scale / standard < 1.5]
     air: float = candidates[0] if candidates else standard
     if not math.isclose(air, standard):
         scheme.pressure = ATMOSPHERE * air / standard

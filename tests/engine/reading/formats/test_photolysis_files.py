@@ -78,3 +78,8 @@ def test_saprc_07_has_its_authors_rates(public, imported, folder, tolerance):
     found = {name.replace("_", "-"): row for name, row in found.items()}
     for name, row in printed.items():
         assert found[name][0:7:3] == pytest.approx(row, rel=tolerance)
+
+
+def test_the_clear_sky_is_as_far_from_the_saprc_flux_as_the_manual_says(public, imported):
+    found = rates(imported(next(public.glob("cmaq/saprc07tc*/CSQY*"))))
+    assert [found["NO2_06"][3] / 0.6763, found["O3O1D_06"][3] / 2.237e-3] == pytest.approx([0.79, 1.11], abs=0.005)
