@@ -9,7 +9,6 @@ from scipy.integrate import odeint
 
 from ozref.engine.solver.problem import BACKGROUND, INITIAL, SOURCES
 
-NAME = "SciPy LSODA, compiled rates"
 SETTINGS = [{"rtol": r, "atol": r * a} for r, a in itertools.product((1e-4, 1e-5, 3e-6, 1e-6, 1e-7), (1e-3, 1e-5))]
 
 

@@ -15,13 +15,15 @@ from scipy.interpolate import CubicSpline
 
 from ozref.engine.solver.problem import BACKGROUND, INITIAL, SOURCES
 
-NAME = "MUSICA (solve calls)"
 SETTINGS = [
     {"method": method, "hold": hold, "rtol": rtol, "atol": rtol * 1e-2, "first_step": hold}
     for method, hold, rtol in itertools.product(
         ("rosenbrock", "rosenbrock_dae4", "rosenbrock_dae6"), (15, 10, 7.5, 6, 5, 3), (1e-1, 1e-2, 1e-3)
     )
 ]
+
+# As a user would first call it: the same holds, with its own method and step control.
+UNTUNED = [{"method": "rosenbrock", "hold": hold} for hold in (15, 10, 7.5, 6, 5, 3)]
 
 
 def _mechanism(network, fed):
@@ -45,12 +47,12 @@ def _mechanism(network, fed):
     return config.Mechanism(name="box", species=species, phases=[gas], reactions=reactions)
 
 
-def solve(system, weights, ozone, method, hold, rtol, atol, first_step):
+def solve(system, weights, ozone, method, hold, rtol=None, atol=None, first_step=None):
     """The seconds taken, and each run's highest ozone at the end of a call. Units stay ppm and minutes."""
     size, cells = system.network.size, len(weights)
     inputs = np.einsum("lc,crs->rsl", weights, system.inputs)
     fed = np.flatnonzero(inputs[BACKGROUND:].any(axis=(0, 2)))
-    parameters = RosenbrockSolverParameters(
+    parameters = rtol and RosenbrockSolverParameters(
         relative_tolerance=rtol, absolute_tolerances=[atol] * size, h_start=first_step, max_number_of_steps=10_000
     )
     solver = MICM(None, _mechanism(system.network, fed), getattr(SolverType, method), parameters)

@@ -1,0 +1,23 @@
+"""Each benchmark runs, at a size far too small to measure anything."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+FOLDER = Path(__file__).parent.parent / "benchmarks"
+SMALL = {
+    "against_peers": ("--quick", "SciPy LSODA"),
+    "studies": ("--runs 16 --repeats 1 --only api memory", "API / solver"),
+    "ofp_year": ("--help", "usage"),
+}
+
+
+@pytest.mark.parametrize("name", SMALL)
+def test_benchmark_runs(name, tmp_path):
+    arguments, expected = SMALL[name]
+    command = [sys.executable, FOLDER / f"{name}.py", *arguments.split()]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert expected in done.stdout
