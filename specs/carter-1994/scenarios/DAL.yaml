@@ -24,9 +24,9 @@ emissions:
   CO: {unit: mmol/m^2/h, values: [1.156, 1.108, 1.031, 1.056, 1.132, 1.086, 1.125, 1.150, 1.244, 1.371]}
   ISOP: {unit: mmol/m^2/h, values: [0.0009, 0.0013, 0.0022, 0.0038, 0.0058, 0.0058, 0.0067, 0.0074, 0.0067, 0.0067]}
   APIN: {unit: mmol/m^2/h, values: [0.0006, 0.0007, 0.0009, 0.0009, 0.0011, 0.0011, 0.0012, 0.0012, 0.0012, 0.0012]}
-  UNKN: {unit: mmol/m^2/h, values: [0.0001, 0.0001, 0.0002, 0.0002, 0.0003, 0.0003, 0.0003, 0.0003, 0.0003, 0.0003]}
+  UNKN: {unit: mmol/m^2/h, values: [0.0001, 0.0001, 0.0001, 0.0002, 0.0003, 0.0003, 0.0003, 0.0003, 0.0003, 0.0003]}
 repairs:
-  - where: "emissions.UNKN, hour 4"
-    printed: "0.0003"
-    used: "0.0002"
-    evidence: "The OZIPM4 deck has 0.03 kg/km^2/h, which is 0.00022 at 136.24 g/mol; the author's input file agrees."
+  - where: "emissions.UNKN, hours 3 and 4"
+    printed: "0.0002 and 0.0003"
+    used: "0.0001 and 0.0002"
+    evidence: "The OZIPM4 deck has the same emission in the first three hours, and the author's input file has 0.000146 and 0.000219; misprint or scanning error."
