@@ -17,9 +17,9 @@ from pathlib import Path
 CONDITIONS = ("MIR", "MOIR", "EBIR")
 
 
-def scale(scenarios, condition, *options):
+def timed(*arguments):
     """The command's result, and its wall and CPU seconds."""
-    command = [sys.executable, "-m", "ozref", "scale", scenarios, "--nox", condition, *options, "--json"]
+    command = [sys.executable, "-m", "ozref", *arguments, "--json"]
     before, start = os.times(), time.perf_counter()
     done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
     if done.returncode:
@@ -27,6 +27,10 @@ def scale(scenarios, condition, *options):
     wall, after = time.perf_counter() - start, os.times()
     cpu = after.children_user + after.children_system - before.children_user - before.children_system
     return json.loads(done.stdout), wall, cpu
+
+
+def scale(scenarios, condition, *options):
+    return timed("scale", scenarios, "--nox", condition, *options)
 
 
 def write_table(path, scales):
@@ -37,12 +41,12 @@ def write_table(path, scales):
     path.write_text("\n".join([",".join(["compound", *CONDITIONS]), *rows, ""]), encoding="utf-8")
 
 
-def main():
+def main(argv=None):
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("study", type=Path)
     parser.add_argument("--scenarios", default="cities.yaml", help="a file in the study")
     parser.add_argument("--table", type=Path, help="compute all three scales, and write the bundled compounds here")
-    arguments = parser.parse_args()
+    arguments = parser.parse_args(argv)
     scenarios = str(arguments.study / arguments.scenarios)
 
     _, wall, cpu = scale(str(arguments.study / "scenarios/AVGARB.yaml"), "MIR", "--per", "gram")

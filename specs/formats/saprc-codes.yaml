@@ -31,6 +31,8 @@ synonyms:
   CH4: [METHANE]
 # The ids of entries that only probe the mechanism, and are no compounds.
 probes: '(R|P)\..*|NULL-.*'
+# The file of the actinic flux that P(Z) in SCENARIO.PRM stands for.
+fluxes: {STD640: STDZA640.JZS}
 # The endings of a run's name.
 conditions: {BS: base, MR: MIR, MO: MOIR, NL: EBIR}
 # The species that a scale lists, with their carbons. Those of a lump are what its reactions conserve.

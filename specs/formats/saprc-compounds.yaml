@@ -3,6 +3,7 @@
 #
 # Formulas and CAS numbers were looked up by name with the `chemicals` package, and the remaining formulas were worked
 # out from the names by a language model. Tests hold the carbon numbers to the carbon balance of each compound's yields.
+# The ids are only keys to look these up by: no rate, yield, amount or name here comes from the author's files.
 formulas:
   Cl2: [CL2]
   NO: [NO]

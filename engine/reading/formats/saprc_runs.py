@@ -201,6 +201,9 @@ def _complete_mechanism(mechanism: dict[str, Any], totals: Mapping[str, Totals],
         made = [d["source"]["report"] for d in draft.documents.values() if d["kind"] == "mixture"]
         if len(own := [name for name in made if name.upper().endswith(suffix)]) == 1:
             mechanism.setdefault(key, lumped_name(Path(own[0]).stem))
+    for light in dict.fromkeys(row.values["P(Z)"] for row in totals.values() if "P(Z)" in row.values):
+        if draft.spectra and codes()["fluxes"].get(light, light) not in draft.spectra.note:
+            draft.leave_out(NOWHERE, f"The light P(Z) {light} of SCENARIO.PRM: all scenarios get the flux imported.")
     for name in (name for name in codes()["from_scenario"] if totals and name in mechanism.get("fixed", {})):
         mechanism["fixed"][name] = "0 ppm"
         draft.note(NOWHERE, f"{name} is then set to zero, as in the author's runs, whose scenarios have none.")

@@ -183,7 +183,7 @@ class Chemistry:
         except _LackingError as error:
             self.lacking[name] = str(error)
             return False
-        reactions = []
+        reactions: list[Document] = []
         for slot, reaction in ((slot, reaction) for slot, reaction in found if reaction):
             equation = f"GEN{slot} + {reaction.pop('with', 'hv')} -> {reaction.pop('products', '')}"
             reactions.append({"label": f"GEN{slot}-{len(reactions) + 1}", "equation": equation, **reaction})

@@ -19,12 +19,15 @@ def add_errata(draft: Draft, searches: Mapping[str, Search]) -> None:
     for scenario, crc in known["off_peak"].items():
         if (printed := _printed(draft, _NOX, f"{scenario}/{_MOIR}", crc)) and searches.get(scenario):
             errata.append(_off_peak(draft, scenario, printed, searches[scenario]))
-    for table, entries in known["unexplained"].items():
-        found = {cell: _printed(draft, table, cell, entry["crc"]) for cell, entry in entries.items()}
-        if values := {
-            c: {"printed": digits, "computed": entries[c]["computed"]} for c, digits in found.items() if digits
-        }:
-            unexplained.append({"table": table, "reason": known["reason"], "values": values})
+    for group in known["unexplained"]:
+        for table, entries in group["tables"].items():
+            values = {
+                cell: {"printed": digits, "computed": entry["computed"]}
+                for cell, entry in entries.items()
+                if (digits := _printed(draft, table, cell, entry["crc"]))
+            }
+            if values:
+                unexplained.append({"table": table, "reason": group["reason"], "values": values})
     if errata or unexplained:
         draft.add("golden/errata.yaml", "errata", {"errata": errata, "unexplained": unexplained}, NOWHERE)
 

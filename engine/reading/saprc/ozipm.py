@@ -211,8 +211,8 @@ def _assemble(deck: Deck, found: dict[str, Any]) -> None:
         "mixing_height": _series("m", [low + (high - low) * share for share in _RISE]),
         "temperature": _series("K", temperature),
         "water": _series("ppm", water),
-        "rog": _daily(*option["MASS"]["rog"], run.get("rog"), low, "rog", "mmolC/m^2"),
-        "nox": _daily(*option["MASS"]["nox"], run.get("nox"), low, "nox", "mmol/m^2"),
+        "rog": _daily(option["MASS"]["rog"], run.get("rog"), low, "rog", "mmolC/m^2"),
+        "nox": _daily(option["MASS"]["nox"], run.get("nox"), low, "nox", "mmol/m^2"),
         "initial": {"O3": f"{ozone} ppm", **{name: f"{level} ppm" for name, (level, _, _) in others.items()}},
         "aloft": {"O3": f"{aloft_ozone} ppm", **{name: f"{level} ppm" for name, (_, level, _) in others.items()}},
         "aloft_rog": f"{aloft_rog} ppmC",
@@ -220,8 +220,9 @@ def _assemble(deck: Deck, found: dict[str, Any]) -> None:
     }
 
 
-def _daily(level: float, masses: list[float], run: float | None, height: float, key: str, unit: str) -> dict[str, Any]:
+def _daily(given: tuple[float, list[float]], run: float | None, height: float, key: str, unit: str) -> dict[str, Any]:
     """Emissions are held as shares of the initial `level`, so a `run` from another level scales the whole day."""
+    level, masses = given
     initial, emitted = level * height / _VOLUME, _fluxes(masses, _MOLAR_MASS[key])
     total = initial + sum(emitted) or 1.0
     shares = _series("", [amount / total for amount in (initial, *emitted)])["values"]

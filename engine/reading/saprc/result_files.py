@@ -69,5 +69,7 @@ def _rows(
 
 
 def _row(line: Record, columns: tuple[str, ...]) -> dict[str, str]:
+    if line.key[0] in "=+-@":  # A spreadsheet would take it for a formula.
+        raise line.place.error(f"An id cannot start with '{line.key[0]}'.", "Rename the compound.")
     line.numbers(len(columns) - 1)
     return dict(zip(columns[1:], line.words[1:], strict=True))

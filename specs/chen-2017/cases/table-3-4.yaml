@@ -13,7 +13,9 @@ inputs:
   total_emission: {fitted: 5.140e5 kmolC/day, note: The thesis prints no total. Fitted to the 16 EOFP.}
 checks:
   - columns: MIR
-    not_recomputable: They need the base mixture of Nanjing, and Table C-1 has lost 28 of its 95 values.
+    not_recomputable: >-
+      They need the base mixture of Nanjing, and Table C-1 has lost 28 of its 95 values. With those estimated, SAPRC-07
+      gives them within 8 %, but as mol/mol and not as the g/g of the heading (docs/saprc07.md).
   - columns: COFP
     formula: formation_potential(concentration * carbons / total_concentration, mir)
   - columns: EOFP

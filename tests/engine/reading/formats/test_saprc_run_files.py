@@ -91,6 +91,7 @@ def test_what_cannot_be_kept_is_listed(sample, edit, imported, name, old, new, s
         ("BASE.RXP", "R2#ALK1", "R2#ALK9", "no species 'ALK9'"),
         ("SCENARIO.PRM", "10.0 2.0 0.05", "10.0 2.0", "Expected 5 values"),
         ("TOWNBS.CLC", "1.000E-01", "*********", "not a number"),
+        ("TOWNBS.CLC", "FUEL", "-FUEL", "cannot start with '-'"),
     ],
 )
 def test_a_fault_is_named_with_its_line(sample, edit, refusal, name, old, new, said):

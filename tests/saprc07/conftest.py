@@ -1,0 +1,32 @@
+import importlib.util
+
+import pytest
+
+import ozref
+from ozref.engine.reading.library import Library
+
+
+@pytest.fixture(scope="session")
+def study(public, tmp_path_factory):
+    """The folder that `import` makes of the author's files."""
+    return ozref.import_files(public / "saprc07", output=tmp_path_factory.mktemp("saprc07") / "study").folder
+
+
+@pytest.fixture(scope="session")
+def spec(study):
+    """The value of one of the study's specs, by its path in the folder."""
+    library = Library()
+    return lambda path, kind: library.find(study / path, kind).value
+
+
+@pytest.fixture(scope="session")
+def script(root):
+    """One of the benchmarks, as a module."""
+
+    def load(name):
+        found = importlib.util.spec_from_file_location(name, root / "benchmarks" / f"{name}.py")
+        module = importlib.util.module_from_spec(found)
+        found.loader.exec_module(module)
+        return module
+
+    return load
