@@ -54,7 +54,10 @@ def test_verdicts_are_marked_by_more_than_colour(audit, open_page):
 def test_cell_shows_its_computed_value_on_demand(audit, open_page):
     page = open_page(audit)
     assert page.locator("#detail").is_hidden()
-    page.click(f"[data-id='{ERRATUM}']")
+    cell = page.locator(f"[data-id='{ERRATUM}']")
+    cell.evaluate("cell => cell.scrollIntoView({block: 'end'})")  # where the panel opens under the pointer
+    page.mouse.click(cell.bounding_box()["x"] + 5, cell.bounding_box()["y"] + 5)
+    assert page.locator("#detail").is_visible()
     assert all(part in page.inner_text("#detail") for part in (f"{ERRATUM}: erratum", "computed 0.0139", "tolerance"))
 
 
