@@ -66,6 +66,8 @@ def multiply(a: Array, b: Array) -> Array:
 
 
 def divide(a: Array, b: Array) -> Array:
+    if b.data is not None and not b.data.ndim and b.data.item() == 1 and a.data is not None and a.data.dtype == float:
+        return Array(a.data, a.unit / b.unit)  # only the unit changes, so a grid need not be copied
     return combine(operator.truediv, a.unit / b.unit, a, b)
 
 

@@ -40,15 +40,13 @@ def peak_start(_: Engine, ozone: xr.DataArray, hours: xr.DataArray) -> xr.DataAr
         raise refuse(f"A day's {width}-hour means need the hours 0 to {DAY + width - 2}.", "Use episode_day.")
     values = ozone.transpose("hour", "cell").to_numpy()
     total = values[:width].sum(axis=0, dtype=float)
-    best, start = total.copy(), np.zeros(total.shape)
+    best, latest = total.copy(), np.zeros(total.shape, np.int8)
     for hour in range(1, DAY):
         total += values[hour + width - 1]
         total -= values[hour - 1]
-        higher = total > best * (1 + _NOISE) + _NOISE
-        np.copyto(best, total, where=higher)
-        np.copyto(start, hour, where=higher)
-    start[np.isnan(total)] = np.nan
-    return xr.DataArray(start, ozone["cell"].coords, ["cell"])
+        np.maximum(latest, (total > best * (1 + _NOISE) + _NOISE) * np.int8(hour), out=latest)
+        np.maximum(best, total, out=best)
+    return xr.DataArray(np.where(np.isnan(total), np.nan, latest), ozone["cell"].coords, ["cell"])
 
 
 @operation("ppb", values="ppb", start="h", hours="h")
@@ -67,8 +65,8 @@ def window_mean(_: Engine, values: xr.DataArray, start: xr.DataArray, hours: xr.
         if not consecutive or min(cells.min(), rows.min()) < 0 or rows.max() + width > len(held):
             raise refuse("The values lack some of the hours or cells of the windows.", "Use episode_day.")
         flat, places = values.to_numpy().reshape(*values.shape[:-2], -1), rows * size + cells
-        for hour in range(width):
-            total += flat[..., hour * size :].take(places, axis=-1)
+        for hour in range(width):  # the places were checked above, and "clip" is quicker than checking again
+            total += flat[..., hour * size :].take(places, axis=-1, mode="clip")
     means = np.full((*total.shape[:-1], len(first)), np.nan)
     means[..., known] = total / width
     others = {n: values.get_index(n) if n in values.coords else values.sizes[n] for n in values.dims[:-2]}
