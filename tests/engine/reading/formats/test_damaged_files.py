@@ -68,7 +68,7 @@ def many_times(request, strategy, check):
     slow = request.config.getoption("slow")
     rules = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 
-    @settings(max_examples=300 if slow else 15, derandomize=not slow, **rules)
+    @settings(max_examples=300 if slow else 10, derandomize=not slow, **rules)
     @given(strategy)
     def one(value):
         with tempfile.TemporaryDirectory() as scratch:

@@ -27,6 +27,7 @@ MECHANISMS = {
     "musicbox-cb05": (["musicbox/carbon_bond_5"], "OLE"),
     "musicbox-chapman": (["musicbox/chapman"], None),
 }
+SLOW_TO_EXPORT = ("cb6r3", "saprc07tc", "saprc07tb", "mcm-isoprene", "mcm-isoprene-kpp")
 
 
 def tendencies(mechanism, names):
@@ -49,7 +50,7 @@ def assert_same_chemistry(one, other):
 
 @pytest.mark.parametrize("name", MECHANISMS)
 def test_it_imports_integrates_and_exports(request, monkeypatch, public, imported, write, load, tmp_path, name):
-    if not request.config.getoption("slow"):
+    if not (thorough := request.config.getoption("slow")):
         # Straight-line code for the larger ones takes a minute to compile.
         monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 3000)
     patterns, rog = MECHANISMS[name]
@@ -66,8 +67,9 @@ def test_it_imports_integrates_and_exports(request, monkeypatch, public, importe
     scale = np.maximum(abs(slow.concentration).max("time"), 0.1)
     assert (abs(fast.concentration - slow.concentration) / scale).max() < 5e-3
 
-    ozref.export(folder, output=tmp_path / "out.kpp")
-    assert_same_chemistry(load(folder), load(imported(tmp_path / "out.kpp").folder))
+    if thorough or name not in SLOW_TO_EXPORT:
+        ozref.export(folder, output=tmp_path / "out.kpp")
+        assert_same_chemistry(load(folder), load(imported(tmp_path / "out.kpp").folder))
 
 
 def test_the_bundled_mechanism_survives_the_round_trip(imported, load, tmp_path):
