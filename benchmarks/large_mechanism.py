@@ -15,11 +15,11 @@ from pathlib import Path
 TARGET_SECONDS, TARGET_MB = 30, 1000
 
 
-def measured(*arguments, cache):
+def measured(*arguments, environment):
     """Seconds on the clock and of CPU, the peak MB, and the command's reply."""
     command = [sys.executable, "-c", "from ozref.cli import main; main()", *map(str, arguments), "--json"]
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | {"OZREF_CACHE_DIR": str(cache)}) as child:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as child:
         reply = child.stdout.read()
         _, status, usage = os.wait4(child.pid, 0)
     if status:
@@ -32,6 +32,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path, help="a mechanism that ozref imports")
     parser.add_argument("--rog", default="C5H8", help="the species that stands for the city's ROG, 0.2 mol/molC of it")
+    parser.add_argument("--warm", action="store_true", help="use the usual cache, and not an empty one")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         study, mixture, cache = (Path(scratch, name) for name in ("study", "rog.yaml", "cache"))
@@ -43,7 +44,8 @@ def main():
             "later run": day,
             "reference": (*day, "--reference"),
         }
-        results = {name: measured(*arguments, cache=cache) for name, arguments in steps.items()}
+        environment = os.environ | ({} if options.warm else {"OZREF_CACHE_DIR": str(cache)})
+        results = {name: measured(*arguments, environment=environment) for name, arguments in steps.items()}
     print(f"{'step':10} {'seconds':>8} {'CPU':>6} {'MB':>6} {'peak ozone, ppb':>16}")
     for name, (seconds, cpu, megabytes, reply) in results.items():
         ozone = f"{reply['peak_ozone_ppb']:16.3f}" if "peak_ozone_ppb" in reply else ""

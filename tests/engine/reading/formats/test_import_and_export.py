@@ -117,6 +117,6 @@ def test_export_refuses_what_kpp_cannot_take(write, species, rate, said):
 
 def test_the_benchmark_runs_on_a_small_mechanism(root, samples):
     command = [sys.executable, root / "benchmarks/large_mechanism.py", samples / "facsimile/tiny.fac", "--rog", "RAO"]
-    lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
+    lines = subprocess.run([*command, "--warm"], capture_output=True, text=True, check=True).stdout.splitlines()
     first, later, reference = (float(line.split()[-1]) for line in lines[2:5])
     assert first == later == pytest.approx(reference, rel=1e-3)
