@@ -4,6 +4,7 @@ Nodes are built from the parser's events, not by a YAML constructor. So no tag c
 apply before anything is expanded, `NO` is text, and a number keeps its printed digits.
 """
 
+import json
 import math
 import re
 from collections.abc import Iterator
@@ -24,11 +25,15 @@ MAX_NODES = 1_000_000
 MAX_ALIASED_NODES = 100_000
 _NUMBER = re.compile(units.NUMBER, re.ASCII)
 _LOOK_LIKE_SPACES = {"\t": "a tab", "\xa0": "a no-break space", "\u3000": "a wide space"}
+_ESCAPES = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)  # finds surrogate pairs
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 
 
 def read_document(path: Path) -> Node:
-    return parse_document(read_text(path), str(path))
+    text = read_text(path)
+    if path.suffix.lower() == ".json":  # the one part of JSON that the YAML parser refuses
+        text = _ESCAPES.sub(lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], text)
+    return parse_document(text, str(path))
 
 
 def parse_document(text: str, file: str) -> Node:

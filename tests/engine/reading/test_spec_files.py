@@ -70,7 +70,8 @@ def test_saved_another_way_reads_the_same(write, encoding, line_end):
 
 def test_json_is_a_spec_too(write):
     document = {"format": 1, "kind": "scenario", "extends": "carter-1994/ATL", "temperature": "27 degC"}
-    city = Library().find(write("city.json", json.dumps(document, indent="\t"))).value
+    city = Library().find(write("city.json", json.dumps(document | {"title": "🌍 \\ud83c"}, indent="\t"))).value
+    assert city.title == "🌍 \\ud83c"
     assert city.temperature == pytest.approx([300.15] * 11)
 
 
