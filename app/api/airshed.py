@@ -44,6 +44,8 @@ def airshed(
         raise Place("indicator").error("Only tagged ozone needs an indicator.", "Ask for tags too.")
     regime = choice(indicator or "i2", "indicator", INDICATORS) if tags else None
     chosen: Airshed = Library().find(spec, "airshed").value
+    if path.exists() and any(map(path.samefile, chosen.files)):
+        raise Place(str(path)).error("The airshed reads a field from this file.", "Write the result to another.")
     if step is not None:
         chosen = replace(chosen, step=amount(step, "step", "min", SHORTEST_STEP, 60))
         check_step(chosen, Place("step"))

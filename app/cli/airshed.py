@@ -20,7 +20,7 @@ def command(
     step: Annotated[
         str | None, typer.Option(metavar="MINUTES", help="The splitting step. The spec's by default.")
     ] = None,
-    rtol: Annotated[float | None, typer.Option(help="The solver's relative tolerance. [1e-2]")] = None,
+    rtol: Annotated[float | None, typer.Option(help="The solver's relative tolerance. [1e-3]")] = None,
     workers: Workers = None,
     as_json: Json = False,
 ) -> None:

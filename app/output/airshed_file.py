@@ -18,6 +18,7 @@ import netCDF4
 import numpy as np
 
 from ..engine.model.errors import Place, SolverError
+from ..engine.reading.gridded.files import open_file
 from ..engine.reading.gridded.netcdf_values import LOCK
 from ..engine.simulation.airshed.run import Hour, Run
 from .airshed_layout import Variable, attributes_of, variables_of
@@ -52,11 +53,11 @@ class Stream:
     def resume(self) -> bool:
         """Set the run to the saved state. False if there is none, or if it or the file is damaged."""
         try:
-            with np.load(self.folder / _STATE) as saved, LOCK, netCDF4.Dataset(self.folder / _HOURS) as file:
+            with np.load(self.folder / _STATE) as saved:
                 is_ours, hour = saved["fingerprint"] == self.fingerprint, int(saved["hour"])
                 arrays = [saved[f"arr_{n}"] for n in range(len(self.run.state) if is_ours else 0)]
-                size = sum(variable.size * variable.dtype.itemsize for variable in file.variables.values())
-                is_whole = len(file.dimensions["time"]) >= hour and (self.folder / _HOURS).stat().st_size > size
+            times = open_file(self.folder / _HOURS).variables["O3"].times
+            is_whole = times is not None and len(times) >= hour
         except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
             return False
         if not is_ours:

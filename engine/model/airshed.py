@@ -47,7 +47,7 @@ class Airshed:
     """`shape` is (layers, rows, columns), from the ground and the south-west corner. `cell` is a cell's side.
 
     `weather` gives the conditions at the start of each hour, and at the end of the last. `deposition` is in m/min.
-    `population` is [y, x]. `digest` changes with any value of any field.
+    `population` is [y, x]. `digest` changes with any value of any field, and `files` are those read for fields.
     """
 
     id: str
@@ -73,6 +73,7 @@ class Airshed:
     base_mixture: Mixture | None
     perturbations: Perturbations
     digest: str = ""
+    files: tuple[str, ...] = ()
     place: Place = NOWHERE
 
 
@@ -98,5 +99,5 @@ def check_step(airshed: Airshed, place: Place) -> None:
         raise place.error(
             f"A step of {step:g} min is too long: {when} h into the run, the flow would empty a cell {worst:.3g} "
             f"times in one step, and the limit is {MOST_COURANT:g}.",
-            f"Use a step under {step * MOST_COURANT / worst:.2g} min, or larger cells or layers, or check the winds.",
+            f"Set 'step' under {step * MOST_COURANT / worst:.2g} min, use larger cells or layers, or check the winds.",
         )

@@ -33,6 +33,7 @@ class Fields:
     hours: int
     where: Mapping[str, Term]
     known: dict[str, Field] = field(default_factory=dict)
+    files: list[str] = field(default_factory=list)
     digest: Any = field(default_factory=hashlib.sha256)
 
     def read(self, node: Node, name: str, kind: Kind) -> Field:
@@ -117,6 +118,7 @@ class Fields:
         run, variable = open_run([path], node.get("utc_offset").value), node.get("variable", name).text
         if variable not in run.variables:
             raise refuse(f"{path} has no variable '{variable}'.", suggest(variable, run.variables))
+        self.files += [file.name for file in run.files]
         layers, grid = run.variables[variable].layers, run.grid
         if grid.shape != self.shape[1:] or layers not in (1, self.shape[0]):
             raise refuse(

@@ -70,4 +70,6 @@ sources:
 perturbations:
   method: added
   fraction: 20 %
-  fractions: {CO: 100 %}
+  # Exposure jumps whenever an hour crosses a threshold, so a small response is mostly noise. Like the paper's CO, the
+  # least reactive species get more, until each moves ozone by about as much as the others.
+  fractions: {CO: 1000 %, PAR: 200 %, MEOH: 150 %, ETOH: 60 %, MTBE: 40 %}

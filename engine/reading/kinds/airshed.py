@@ -76,7 +76,11 @@ def read(spec: Spec) -> Airshed:
         population=lambda: _optional(root, "population", lambda node: _population(node, fields)),
         perturbations=lambda: _perturbations(root, mechanism),
     )
-    rest |= {"spin_up_days": root.get("spin_up_days").value, "digest": fields.digest.hexdigest()}
+    rest |= {
+        "spin_up_days": root.get("spin_up_days").value,
+        "digest": fields.digest.hexdigest(),
+        "files": tuple(fields.files),
+    }
     airshed = Airshed(spec.id, spec.title, place=spec.root.place, **first, **rest)
     check_step(airshed, root.get("step").place)
     return airshed

@@ -21,6 +21,7 @@ from ..workers import Workers
 # The pieces do not depend on the number of threads, and so neither does the result.
 _CELLS_PER_PIECE = 320
 _CELLS_WORTH_THREADS = 100
+_LEAST_FIRST_STEP = 1e-3  # of the splitting step; each retry shortens it, and nothing else would stop that
 Moment = tuple[float, Weather]
 """Minutes from the start of the run, and the weather then."""
 
@@ -47,6 +48,7 @@ class Chemistry:
         shape, names = self.airshed.shape, list(self.mechanism.species)
         (before, _), (after, rows) = self._constants(*start), self._constants(*end)
         state, first_step = values.reshape(-1, len(names), self.lanes), self.first_step.reshape(-1)
+        np.maximum(first_step, _LEAST_FIRST_STEP * self.airshed.step, out=first_step)
         ozone, ground = names.index(self.mechanism.ozone), shape[1] * shape[2]
         middle, watched = np.array([(start[0] + end[0]) / 2]), np.append(np.arange(kept), ozone)
         network, accuracy = rates.network(self.mechanism), Method(rtol=self.rtol).accuracy

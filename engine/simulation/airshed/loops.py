@@ -29,43 +29,60 @@ class Columns(NamedTuple):
 
 
 @entry
-def advect(lines: Lines, first: int, last: int, faces: Floats) -> None:
-    """Move values and air along some lines, in flux form. No cell may lose more air than it holds."""
+def advect(lines: Lines, first: int, last: int, trial: Lines, faces: Floats) -> None:
+    """Move values and air along some lines, in flux form, by Heun's method. No cell may lose half of its air.
+
+    `trial` is room for one line, and `faces` for what crosses its faces in each of the two stages. A one-stage scheme
+    would be cheaper, but its numerical diffusion changes with the step, by more than the splitting error does.
+    """
     count, inner = lines.air.shape[1:]
+    early, late = faces[0], faces[1]
     for line in range(first, last):
         o, i = divmod(line, inner)
+        low, high = lines.low[o, i], lines.high[o, i]
         for face in range(count + 1):
-            _face_values(lines, o, i, face, faces[face])
+            trial.flux[0, face, 0] = lines.flux[o, face, i]
+            _face_values(lines, o, i, face, low, high, early[face])
         for cell in range(count):
-            inflow, outflow = lines.flux[o, cell, i], lines.flux[o, cell + 1, i]
-            lines.air[o, cell, i] += inflow - outflow
-            gain, loss = inflow / lines.air[o, cell, i], outflow / lines.air[o, cell, i]
-            q, left, right = lines.values[o, cell, i], faces[cell], faces[cell + 1]
+            trial.air[0, cell, 0] = _move(lines, o, i, cell, early, early, trial.values[0, cell, 0])
+        for face in range(count + 1):
+            _face_values(trial, 0, 0, face, low, high, late[face])
+        for cell in range(count):
+            moved, q = trial.values[0, cell, 0], lines.values[o, cell, i]
+            lines.air[o, cell, i] = _move(lines, o, i, cell, early, late, moved)
             for v in range(len(q)):
-                # As differences, so that a uniform field stays exactly uniform.
-                q[v] += gain * (left[v] - q[v]) - loss * (right[v] - q[v])
+                q[v] = moved[v]
 
 
 @helper
-def _face_values(lines: Lines, o: int, i: int, face: int, out: Floats) -> None:
-    """The mean of what crosses a face: from the parabola through three cells, limited to make no new extreme.
+def _move(lines: Lines, o: int, i: int, cell: int, early: Floats, late: Floats, out: Floats) -> float:
+    """A cell's values and air after the step, if the mean of two sets of face values crosses its faces."""
+    inflow, outflow, q = lines.flux[o, cell, i], lines.flux[o, cell + 1, i], lines.values[o, cell, i]
+    air = lines.air[o, cell, i] + inflow - outflow
+    gain, loss = inflow / air, outflow / air
+    left, later_left, right, later_right = early[cell], late[cell], early[cell + 1], late[cell + 1]
+    for v in range(len(q)):
+        # As differences, so that a uniform field stays exactly uniform.
+        out[v] = q[v] + gain * ((left[v] + later_left[v]) / 2 - q[v]) - loss * ((right[v] + later_right[v]) / 2 - q[v])
+    return float(air)
 
-    This is Leonard's QUICKEST with his universal limiter, with the cells' air as the coordinate.
-    """
+
+@helper
+def _face_values(lines: Lines, o: int, i: int, face: int, low: Floats, high: Floats, out: Floats) -> None:
+    """From the parabola through three cells, with their air as the coordinate, and Koren's limiter."""
     count, flux = lines.air.shape[1], lines.flux[o, face, i]
     way = 1 if flux > 0 else -1
     donor = face - 1 if flux > 0 else face
     if not 0 < donor < count - 1 or flux == 0:
-        q = lines.low[o, i] if donor < 0 else lines.high[o, i] if donor == count else lines.values[o, donor, i]
+        q = low if donor < 0 else high if donor == count else lines.values[o, donor, i]
         for v in range(len(out)):
             out[v] = q[v]
         return
-    moved, own = abs(flux), lines.air[o, donor, i]
-    behind, ahead = lines.air[o, donor - way, i], lines.air[o, donor + way, i]
-    lean = (moved + ahead) / (behind + own + ahead)
-    forward, backward = (own - moved) * (1 - lean) / (own + ahead), (own - moved) * lean / (own + behind)
-    staying = own - moved - max(0.0, -way * lines.flux[o, face - way, i])
-    room = staying / max(moved, 1e-30)
+    behind, own, ahead = lines.air[o, donor - way, i], lines.air[o, donor, i], lines.air[o, donor + way, i]
+    lean = ahead / (behind + own + ahead)
+    forward, backward = own * (1 - lean) / (own + ahead), own * lean / (own + behind)
+    staying = own - abs(flux) - max(0.0, -way * lines.flux[o, face - way, i])
+    room = min(staying / max(abs(flux), 1e-30), 1.0)
     p, q, r = lines.values[o, donor - way, i], lines.values[o, donor, i], lines.values[o, donor + way, i]
     for v in range(len(out)):
         rise, next_rise = q[v] - p[v], r[v] - q[v]

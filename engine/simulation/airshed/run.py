@@ -25,7 +25,7 @@ from .cases import cases_of
 from .chemistry import Chemistry, Moment
 from .tags import Tags, tagging_of
 
-RTOL = 1e-2
+RTOL = 1e-3
 
 
 @dataclass(frozen=True, eq=False)

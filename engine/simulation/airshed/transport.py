@@ -13,7 +13,7 @@ from ...model.weather import Flow, X, Y, Z
 from ..workers import Workers, available_cores
 from . import loops
 
-_COURANT = 0.95  # of a substep
+_COURANT = 0.45  # of a substep
 _VALUES_PER_THREAD = 200_000  # fewer are not worth a thread
 
 Surroundings = tuple[tuple[Floats, Floats], ...]
@@ -33,7 +33,7 @@ class Items:
 
 def advect(values: Floats, flow: Flow, outside: Surroundings, reverse: bool, workers: Workers) -> None:
     """One axis at a time. A call with `reverse` takes them in the other order, so a pair is of second order."""
-    substeps = math.ceil(flow.courant / _COURANT)
+    substeps = max(math.ceil(flow.courant / _COURANT), 1)
     air = np.array(flow.depth, float, order="C")
     for substep in range(substeps):
         for axis in (Z, Y, X) if reverse != bool(substep % 2) else (X, Y, Z):
@@ -50,7 +50,13 @@ def _sweep(values: Floats, air: Floats, flux: Floats, ends: tuple[Floats, Floats
         _plain(flux, outer, count + 1, inner),
         *(_plain(end, outer, inner, size) for end in ends),
     )
-    _share(lambda a, b: loops.advect(lines, a, b, np.empty((count + 1, size))), outer * inner, values.size, workers)
+
+    def some(first: int, last: int) -> None:
+        shapes = (1, count, 1, size), (1, count, 1), (1, count + 1, 1)
+        trial = lines._replace(values=np.empty(shapes[0]), air=np.empty(shapes[1]), flux=np.empty(shapes[2]))
+        loops.advect(lines, first, last, trial, np.empty((2, count + 1, size)))
+
+    _share(some, outer * inner, values.size, workers)
 
 
 def mix(values: Floats, depth: Floats, exchange: Floats, emitted: Items, deposited: Items, workers: Workers) -> None:
