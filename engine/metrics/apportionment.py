@@ -32,7 +32,7 @@ class TaggedDay:
     @property
     def ozone(self) -> Floats:
         """Where NO has taken it all, the solver's error could leave less than none."""
-        return np.maximum(self.states[:, self._ozone], 0)
+        return np.asarray(np.maximum(self.states[:, self._ozone], 0))
 
     @cached_property
     def gains(self) -> Floats:

@@ -149,7 +149,7 @@ def test_saprc07_as_imported_keeps_its_ozone_and_attributes_it_like_carbon_bond(
     lines = [f"  s{n}: {{rog: 0.125, nox: 0.125, emissions: {{CO: 0.125}}}}\n" for n in range(8)]
     city = write("city.yaml", CITY + "sources:\n" + "".join(lines))
     result = ozref.apportion(city, mechanism=tmp_path / "saprc")
-    plain = ozref.simulate(city, mechanism=tmp_path / "saprc", reference=True, rtol=1e-4)
+    plain = ozref.simulate(city, mechanism=tmp_path / "saprc")
     assert result["peak_ozone"].item() == pytest.approx(plain["peak_ozone"].item(), abs=0.1)
     np.testing.assert_allclose(result["contribution"].sum("source"), result["ozone"], atol=1e-9)
     # A part that was missed would hand its ozone to the background.

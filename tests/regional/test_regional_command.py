@@ -1,6 +1,8 @@
 """The command's outputs, real files, and what it refuses."""
 
 import csv
+import subprocess
+import sys
 from datetime import timedelta
 
 import netCDF4
@@ -139,6 +141,12 @@ def test_ozone_alone_gives_a_page_and_no_scales(make, hand, run_json, tmp_path):
     assert document["scales"] == [] and len(document["maxima"]) == 9
     assert document["exposure"][3]["over_ppm"] == pytest.approx({"0.09": 0.341, "0.12": 0.121})
     assert "Daily maximum, 8h" in (tmp_path / "o3.html").read_text()
+
+
+def test_the_benchmark_runs_on_a_small_episode(root):
+    sizes = ["--rows=9", "--columns=9", "--days=2", "--species=2", "--repeats=1"]
+    done = subprocess.run([sys.executable, root / "benchmarks/regional_episode.py", *sizes], capture_output=True)
+    assert b"12 scales" in done.stdout and b"regional / reading" in done.stdout, done.stderr
 
 
 def refusal(*files, **options):
