@@ -32,7 +32,7 @@ class TaggedDay:
     @property
     def ozone(self) -> Floats:
         """Where NO has taken it all, the solver's error could leave less than none."""
-        return np.asarray(np.maximum(self.states[:, self._ozone], 0))
+        return np.maximum(self.states[:, self._ozone], 0)
 
     @cached_property
     def gains(self) -> Floats:
@@ -76,8 +76,8 @@ class TaggedDay:
         scenario, rows = self.scenario, self.inputs[..., self._ozone].sum(axis=0)
         emitted = np.interp(self.times, scenario.times, np.cumsum([0, *rows[SOURCES:] * np.diff(scenario.times)]))
         height = np.interp(self.times, scenario.times, scenario.mixing_height)
-        carried: Floats = rows[BACKGROUND] * np.diff(self._dilution)
-        return carried + np.diff(emitted) * _middles(self._dilution / height)
+        entrained = rows[BACKGROUND] * np.diff(self._dilution)
+        return np.asarray(entrained + np.diff(emitted) * _middles(self._dilution / height))
 
 
 def all_sources(scenario: Scenario) -> dict[str, SourceShares]:
