@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from regional_episode import measure
+from processes import OZREF, measure
 
 import ozref
 
@@ -45,8 +45,8 @@ def main():
         per_cell(folder, 0.1, 1)
         ozref.airshed(folder / "basin.json", output=folder / "grid.nc", tags=True).close()
         for label, flags in (("basin", []), ("with tags", ["--tags"])):
-            command = [sys.executable, "-m", "ozref", "airshed", BASIN, "-o", folder / "basin.nc", *flags]
-            print("{:10} {:6.1f} s wall {:6.1f} s CPU {:5.2f} GB".format(label, *measure(command, folder / "answer")))
+            cost = measure(*OZREF, "airshed", BASIN, "-o", folder / "basin.nc", *flags)
+            print(f"{label:10} {cost.wall:6.1f} s wall {cost.cpu:6.1f} s CPU {cost.megabytes / 1000:5.2f} GB")
         small, large = (per_cell(folder, factor, options.hours) for factor in (1, options.factor))
     for cells, wall, cpu in (small, large):
         print(f"{cells:6,} cells, {options.hours} h: {wall:.2f} s wall and {cpu:.2f} s CPU for each 1,000")

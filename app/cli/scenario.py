@@ -23,7 +23,7 @@ def command(
     utc_offset: Annotated[float | None, option("HOURS", "Local time minus UTC, for CMAQ's files.")] = None,
     spin_up_days: Annotated[int | None, option("N", "First days to leave out: the airshed's, or 0.")] = None,
     aloft_ozone: Annotated[str | None, option("PPB", "Ozone above the mixed layer, in place of the files'.")] = None,
-    name: Annotated[Texts, option("NAME=VARIABLE", "Map a name, as in HCHO=FORM or mixing_height=PBL2.")] = None,
+    name: Annotated[Texts, option("NAME=VARIABLE", "Map a name, as in mixing_height=PBL2.")] = None,
     unit: Annotated[Texts, option("VARIABLE=UNIT", "A unit to use in place of the file's.")] = None,
     inert: Annotated[Texts, option("SPECIES", "Leave a species out.")] = None,
     variables: Annotated[str | None, option("SPEC", "A spec of names, units and inert species.")] = None,

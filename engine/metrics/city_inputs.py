@@ -21,7 +21,7 @@ def base_mixture(day: CityDay, mechanism: Mechanism) -> dict[str, float]:
     hydrocarbons = [name for name in amounts if name not in day.groups.oxygenates]
     if not any(amounts[name] for name in hydrocarbons):
         raise refuse("The air of this cell has no anthropogenic hydrocarbons.", "Check the cell and the species.")
-    mixture = {}
+    mixture: dict[str, float] = {}
     for names, share in ((hydrocarbons, 1.0), (day.groups.oxygenates, OXYGENATE_CARBON)):
         carbon = sum(amounts[name] * carbons[name] for name in names)
         mixture |= {name: share * amounts[name] / carbon for name in names if amounts[name]}

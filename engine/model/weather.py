@@ -76,4 +76,5 @@ def _at_faces(values: Floats, axis: int) -> Floats:
     """The mean of the cells on either side. An outer face takes its one cell's value."""
     count = values.shape[axis]
     faces = np.arange(count + 1)
-    return (values.take(np.maximum(faces - 1, 0), axis) + values.take(np.minimum(faces, count - 1), axis)) / 2
+    before, after = values.take(np.maximum(faces - 1, 0), axis), values.take(np.minimum(faces, count - 1), axis)
+    return np.asarray((before + after) / 2)

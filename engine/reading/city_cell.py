@@ -72,7 +72,10 @@ def read_city(cell: CityCell, mechanism: Mechanism, aloft_ozone: float | None) -
     base, weather, naming = cell.files.base, cell.files.weather, cell.naming
     vocs, pollutants = vocs_of(mechanism, mechanism.base_mixture), mechanism.pollutants
     if not vocs or not set(NOX) <= set(pollutants):
-        raise refuse(f"Mechanism {mechanism.id} must have NO and NO2, and list its 'vocs'.", "Add what it lacks.")
+        raise refuse(
+            f"Mechanism {mechanism.id} must have NO and NO2, and list its 'vocs'.",
+            "Add them in a spec that extends it, like 'vocs: [C2H4]' and 'species: {C2H4: {C: 2}}'.",
+        )
     apart = _group(naming, "apart", pollutants)
     emitted, notes = _emissions(cell, [name for name in pollutants if name in (*vocs, *apart, *NOX)])
     rog = tuple(name for name in vocs if name in emitted["anthropogenic"] and name not in apart)
@@ -97,8 +100,8 @@ def read_city(cell: CityCell, mechanism: Mechanism, aloft_ozone: float | None) -
     volume = None
     if find(weather, naming, "air_density"):
         volume = AIR_GRAMS / float(cell.mean(weather, "air_density", _DENSITY, 1)[0])
-    height, temperature, water = series
-    return CityDay(groups, height, temperature, water, volume, levels, aloft, *emitted.values(), notes=tuple(notes))
+    (height, temperature, water), (man_made, natural) = series, emitted.values()
+    return CityDay(groups, height, temperature, water, volume, levels, aloft, man_made, natural, tuple(notes))
 
 
 def _group(naming: Naming, role: str, known: Iterable[str]) -> tuple[str, ...]:

@@ -80,11 +80,11 @@ def output():
 
 @pytest.fixture(scope="session")
 def coarse_basin(tmp_path_factory):
-    """Write the bundled basin on cells of 30 km, for one day, with other lines of YAML."""
+    """Write the bundled basin on larger cells, for one day, with other lines of YAML."""
 
-    def written(more="duration: 31 h"):
+    def written(more="duration: 31 h", km=30):
         path = tmp_path_factory.mktemp("basin") / "coarse.yaml"
-        grid = "grid: {columns: 8, rows: 5, cell: 30 km}\nspin_up_days: 0"
+        grid = f"grid: {{columns: {240 // km}, rows: {160 // km}, cell: {km} km}}\nspin_up_days: 0"
         path.write_text(f"format: 1\nkind: airshed\nextends: idealised/basin\n{grid}\n{more}", encoding="utf-8")
         return path
 

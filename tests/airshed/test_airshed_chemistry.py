@@ -172,10 +172,10 @@ def test_halving_the_step_moves_normalised_reactivities_by_under_two_percent(bas
 
 
 def test_more_nox_lowers_ozone_in_the_basins_core_and_outdoes_voc_in_its_plume(coarse_basin, output):
-    run = output(coarse_basin("duration: 20 h\nperturbations: {method: scaled, species: [NO], fraction: 10 %}"))
+    run = output(coarse_basin("duration: 20 h\nperturbations: {method: scaled, species: [NO], fraction: 10 %}", km=20))
     peak = run["O3"].max("time")
     nox, voc = ((run["O3"] + s * s.moles_added).max("time") - peak for s in (run["sens_NO"], run["sens_mixture"]))
-    core, plume = {"x": 75, "y": 75}, {"x": 195, "y": 75}
+    core, plume = {"x": 70, "y": 70}, {"x": 190, "y": 70}
     assert nox.sel(core) < -2 and voc.sel(core) > 2
-    assert peak.sel(plume) > 70
+    assert peak.sel(plume) > 60  # the air from the sea has 40
     assert nox.sel(plume) > voc.sel(plume) > 0

@@ -46,7 +46,8 @@ def cases_of(airshed: Airshed) -> Cases:
     totals = np.array([_moles_emitted(airshed, *item) for item in items])
     chosen = np.array([not plan.sources or name in plan.sources for name, _ in items], float)
     extra, moles, tracked = [], {}, []
-    for name in () if plan.method == "none" else plan.species or mechanism.vocs:
+    usual = mechanism.vocs or vocs_of(mechanism, airshed.base_mixture)
+    for name in () if plan.method == "none" else plan.species or usual:
         own = species_vector(airshed, {name: 1.0})
         if plan.method == "added":
             basis = np.array([_molecules(airshed, pollutant, voc) for _, pollutant in items])
@@ -58,7 +59,7 @@ def cases_of(airshed: Airshed) -> Cases:
             moles[name] = float(amounts @ totals)
             tracked.append(own * [species not in mechanism.sums for species in mechanism.species])
     if lacking := [name for name in plan.species if name not in moles and plan.method != "none"]:
-        cause = "no VOC is emitted" if plan.method == "added" else "it is not emitted"
+        cause = "none of the mechanism's 'vocs' is emitted" if plan.method == "added" else "it is not emitted"
         raise airshed.place.error(f"{listing(lacking)} cannot be {plan.method}: {cause}.", "Check 'perturbations'.")
     # chen-2017's mixture case raises all the anthropogenic VOC.
     man_made = np.array([not airshed.sources[name].biogenic for name, _ in items], float)

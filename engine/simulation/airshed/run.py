@@ -80,7 +80,7 @@ class Run:
     def fingerprint(self) -> str:
         """A digest of all that the results depend on."""
         airshed, mechanism = self.airshed, (self.tags or self).chemistry.mechanism
-        settings = [value for value in vars(airshed).values() if isinstance(value, int | float | None)]
+        settings: list[object] = [value for value in vars(airshed).values() if isinstance(value, int | float | None)]
         settings += [airshed.digest, airshed.shape, airshed.start, self.cases.items, self.cases.moles, self.species]
         settings += [self.chemistry.rtol, self.tags and self.tags.indicator, rates.network(mechanism)]
         settings += [[source.biogenic for source in airshed.sources.values()], mechanism.conserves]

@@ -87,7 +87,7 @@ def _share(function: Callable[[int, int], Any], count: int, size: int, workers: 
 
 def _plain(array: Floats, *shape: int) -> Floats:
     """Compiled code checks neither types nor bounds."""
-    return np.require(array, float, "CW").reshape(shape)
+    return np.require(array, float, ("C", "W")).reshape(shape)
 
 
 def _view(array: Floats, *shape: int) -> Floats:
