@@ -11,11 +11,12 @@ import numpy as np
 
 from ..model import rate_formula, units
 from ..model.airshed import Field
-from ..model.errors import listing, refuse, suggest
+from ..model.errors import Problems, listing, refuse, suggest
 from ..model.formula import Call, Constant, Name, Term, parse
 from ..model.types import Floats
-from .field_units import Kind, converter
+from .field_units import HEIGHT, Kind, converter
 from .nodes import Node
+from .rate_formulas import in_order_of_use
 
 COORDINATES = ("x", "y", "z", "t", "hour", "mixing_height", "pi")
 _FUNCTIONS = ("exp", "log", "log10", "sqrt", "abs", "sin", "cos", "min", "max")
@@ -77,7 +78,7 @@ class Fields:
         self.digest.update(f"{name}{values.shape}".encode() + values.tobytes())
 
     def _of_formula(self, node: Node, kind: Kind) -> Field:
-        term = checked_formula(node, self.where)
+        term = _checked_formula(node, self.where)
         used = rate_formula.names(term)
         for name in used:
             used += [other for other in rate_formula.names(self.where.get(name, term)) if other not in used]
@@ -146,7 +147,53 @@ class Fields:
         return at if constant is None else lambda _: constant
 
 
-def checked_formula(node: Node, where: Mapping[str, Any]) -> Term:
+def read_each(items: list[tuple[str, Any]], read_one: Callable[[str, Any], Any]) -> dict[str, Any]:
+    """Read them all, and raise all their problems together."""
+    problems, values = Problems(), {}
+    for name, item in items:
+        with problems.caught():
+            values[name] = read_one(name, item)
+    problems.raise_any()
+    return values
+
+
+def read_where(root: Node) -> dict[str, Any]:
+    nodes = dict(root.items("where"))
+    for name in nodes.keys() & COORDINATES:
+        raise nodes[name].place.error(f"The name '{name}' already has a meaning in formulas.", "Choose another.")
+    terms = read_each(list(nodes.items()), lambda _, node: _checked_formula(node, nodes))
+    return in_order_of_use(terms, {name: node.place for name, node in nodes.items()})
+
+
+def read_layers(root: Node, fields: Fields) -> Field:
+    """The heights of the layers' tops. From here on, formulas can use the mixing height and z."""
+    fields.known["mixing_height"] = fields.read(root["mixing_height"], "mixing_height", HEIGHT)
+    nodes = list(root["grid"]["layers"])
+    each = read_each(
+        [(f"layer {n}", node) for n, node in enumerate(nodes, 1)], lambda n, node: fields.read(node, n, HEIGHT)
+    )
+
+    def tops(hour: int) -> Floats:
+        return np.concatenate(np.broadcast_arrays(*(top(hour) for top in each.values())))
+
+    for hour in range(fields.hours + 1):
+        if (thin := np.argwhere(np.diff(heights := tops(hour), axis=0) < 1)).size:
+            k, row, column = thin[0]
+            raise nodes[k + 1].place.error(
+                f"Layer {k + 2} ends at {heights[k + 1, row, column]:g} m, and the one below it at "
+                f"{heights[k, row, column]:g} m (row {row + 1}, column {column + 1}, {hour} h into the run).",
+                "List the layers' tops from the ground up, each at least 1 m above the last.",
+            )
+
+    def centres(hour: int) -> Floats:
+        heights = tops(hour)
+        return heights - np.diff(heights, axis=0, prepend=0.0) / 2
+
+    fields.known["z"] = centres
+    return tops
+
+
+def _checked_formula(node: Node, where: Mapping[str, Any]) -> Term:
     formula, known = parse(node.text, node.place), [*COORDINATES, *where]
     for part in formula.terms():
         match part:

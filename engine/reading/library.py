@@ -54,6 +54,10 @@ class Spec:
         """The value of the spec that a key refers to, if it is there."""
         return self.follow(self.root[key], kind).value if key in self.root else None
 
+    def inherited(self, key: str, kind: str) -> Any:
+        """As `optional`, through the lineage. A reference is resolved from the spec that wrote it."""
+        return next((owner.optional(key, kind) for owner in self.lineage() if key in owner.root), None)
+
     def lineage(self) -> list["Spec"]:
         """This spec, the one that it `extends`, and so on."""
         line = [self]
@@ -148,7 +152,7 @@ class Library:
                 raise place.error(f"The {what} file {path} does not exist.", "Check the path.", "reference")
             spec = self.open(path)
         else:
-            spec = self._named(text, what, origin.study if origin else None, place)
+            spec = self._named(text, kinds, origin.study if origin else None, place)
         if kinds and spec.kind not in kinds:
             raise place.error(f"{spec.id} is a {spec.kind} spec, not a {' or '.join(kinds)} spec.")
         return spec
@@ -169,15 +173,22 @@ class Library:
             raise InputError(*value.problems)
         return value
 
-    def _named(self, reference: str, what: str, own: Study | None, place: Place) -> Spec:
+    def _named(self, reference: str, kinds: Sequence[str], own: Study | None, place: Place) -> Spec:
         study_id, _, name = reference.rpartition("/")
         study = own if own and study_id in ("", own.id) else self.bundled.get(study_id)
+        if study is None and own is None and study_id and Path(study_id, STUDY_FILE).is_file():
+            study = self.study_of(Path(study_id))
+        what = kinds[0] if kinds else "spec"
         table = what == "table"
+
+        def names(study: Study) -> list[str]:
+            return [file.stem for file in study.files if not kinds or stated_kind(file) in kinds]
+
         if study and (path := study.find(name, table)):
             return self.open(path, study)
-        known = [f"{s.id}/{n}" for s in self.bundled.values() for n in s.names(table)]
+        known = [f"{s.id}/{n}" for s in self.bundled.values() if s is study or s.id != study_id for n in names(s)]
         same_name = [other for other in known if other.rpartition("/")[2].casefold() == name.casefold()]
         if study and not same_name:
-            known = [f"{study_id}/{n}".lstrip("/") for n in study.names(table)]
+            known = [f"{study_id}/{n}".lstrip("/") for n in names(study)]
         fix = f"Did you mean '{same_name[0]}'?" if same_name else suggest(reference, known)
         raise place.error(f"Unknown {what} '{reference}'.", fix, "reference")

@@ -39,6 +39,12 @@ def test_a_field_is_the_same_in_every_form(spec, tmp_path, write_ioapi):
         assert np.array([airshed.weather(hour).mixing_height[0] for hour in range(3)]) == pytest.approx(HEIGHTS)
 
 
+def test_perturbations_are_inherited_whole_or_not_at_all(coarse_basin):
+    kept, own = (Library().find(coarse_basin(f"duration: 1 h\n{more}")).value for more in ("", "perturbations: {}"))
+    assert kept.perturbations.fractions["CO"] == 10
+    assert own.perturbations.fractions == {}
+
+
 def test_values_over_the_hours_of_the_day_follow_the_clock(spec, output):
     flux = {"unit": "mmol/m^2/h", "over": ["hour"], "values": list(range(24))}
     result = output(spec(start="2002-07-10 22:00", duration="4 h", sources={"a": {"emissions": {"X": flux}}}))
@@ -66,6 +72,7 @@ def emitting(**emissions):
         ({"step": "7 min"}, "does not divide the hour"),
         ({"grid": {"cell": "100 m"}, "east_wind": "10 m/s"}, "would empty a cell 60 times in one step"),
         ({"grid": {"columns": 10**5, "rows": 10**5}}, "The limits are 5,000,000 cells"),
+        ({"grid": {"columns": 2000, "rows": 1000}, "mechanism": CB4}, "35 species and 14 cases are too many"),
         ({"grid": {"columns": 0}}, "columns"),
         ({"grid": {"layers": ["500 m", {"unit": "m", "formula": "900 - 500 * t"}]}}, "Layer 2 ends at 400 m"),
         ({"duration": "90 min"}, "not a whole number of hours"),

@@ -9,18 +9,16 @@ from typing import Any
 import numpy as np
 
 from ...model.airshed import ROG, SHORTEST_STEP, Airshed, Field, Perturbations, Source, check_step
-from ...model.errors import Problems
 from ...model.mechanism import Mechanism
 from ...model.scenario import BACKGROUND
 from ...model.types import Floats
 from ...model.weather import Weather
-from ..airshed_fields import COORDINATES, Fields, checked_formula
-from ..field_units import FLUX, HEIGHT, LEVEL, TEMPERATURE, WATER, Kind
+from ..airshed_fields import Fields, read_each, read_layers, read_where
+from ..field_units import FLUX, LEVEL, TEMPERATURE, WATER, Kind
 from ..library import Spec
 from ..nodes import Node, require_known
-from ..rate_formulas import in_order_of_use
 
-MAX_CELLS, MAX_LAYERS, MAX_HOURS = 5_000_000, 200, 24 * 366
+MAX_CELLS, MAX_LAYERS, MAX_HOURS, MAX_VALUES = 5_000_000, 200, 24 * 366, 10**9
 _WIND = Kind("m/s", -150, 150, layered=True)
 _DIFFUSIVITY = Kind("m^2/s", 0, 1e6, layered=True)
 # The rest of a Weather, in its order: the key, its default, its kind, and the factor to minutes.
@@ -38,18 +36,20 @@ _WEATHER = (
 def read(spec: Spec) -> Airshed:
     root = spec.merged()
     first = _gathered(
-        mechanism=lambda: _inherited(spec, "mechanism", "mechanism") or root["mechanism"],
-        base_mixture=lambda: _inherited(spec, "base_mixture", "mixture"),
+        mechanism=lambda: spec.inherited("mechanism", "mechanism") or root["mechanism"],
+        base_mixture=lambda: spec.inherited("base_mixture", "mixture"),
         shape=lambda: _shape(root["grid"]),
         cell=lambda: root["grid"]["cell"].quantity("m", None, 10, 1e6, "The side of a cell"),
         start=lambda: _start(root["start"]),
         hours=lambda: _hours(root["duration"]),
-        where=lambda: _where(root),
+        where=lambda: read_where(root),
     )
     fields = Fields(first["shape"], first["cell"], first["start"], first["hours"], first.pop("where"))
     mechanism: Mechanism = first["mechanism"]
     first["base_mixture"] = first["base_mixture"] or mechanism.base_mixture
-    layers = _layers(root, fields)
+    plan = _perturbations(spec, mechanism)
+    _check_size(root["grid"], first["shape"], mechanism, plan)
+    layers = read_layers(root, fields)
 
     def air(*keys: str) -> dict[str, Field]:
         key = next((key for key in keys if key in root), keys[0])
@@ -66,7 +66,7 @@ def read(spec: Spec) -> Airshed:
         molar_volume=lambda: root.get("molar_volume", "24.6268 L/mol").quantity("L/mol", None, 1, 1000),
         weather=lambda: _weather(root, fields, layers),
         deposition=lambda: _deposition(root, fields, mechanism),
-        sources=lambda: _each(
+        sources=lambda: read_each(
             root.items("sources"),
             lambda name, node: _source(name, node, fields, layers, mechanism, first["base_mixture"]),
         ),
@@ -74,38 +74,23 @@ def read(spec: Spec) -> Airshed:
         boundary=lambda: air("boundary", "initial"),
         aloft=lambda: air("aloft", "boundary", "initial"),
         population=lambda: _optional(root, "population", lambda node: _population(node, fields)),
-        perturbations=lambda: _perturbations(root, mechanism),
     )
     rest |= {
         "spin_up_days": root.get("spin_up_days").value,
         "digest": fields.digest.hexdigest(),
         "files": tuple(fields.files),
     }
-    airshed = Airshed(spec.id, spec.title, place=spec.root.place, **first, **rest)
+    airshed = Airshed(spec.id, spec.title, perturbations=plan, place=spec.root.place, **first, **rest)
     check_step(airshed, root.get("step").place)
     return airshed
 
 
 def _gathered(**readers: Callable[[], Any]) -> dict[str, Any]:
-    return _each(list(readers.items()), lambda _, reader: reader())
-
-
-def _each(items: list[tuple[str, Any]], read_one: Callable[[str, Any], Any]) -> dict[str, Any]:
-    """Read them all, and raise all their problems together."""
-    problems, values = Problems(), {}
-    for name, item in items:
-        with problems.caught():
-            values[name] = read_one(name, item)
-    problems.raise_any()
-    return values
+    return read_each(list(readers.items()), lambda _, reader: reader())
 
 
 def _optional(root: Node, key: str, read_one: Callable[[Node], Any]) -> Any:
     return read_one(root[key]) if key in root else None
-
-
-def _inherited(spec: Spec, key: str, kind: str) -> Any:
-    return next((owner.optional(key, kind) for owner in spec.lineage() if key in owner.root), None)
 
 
 def _shape(grid: Node) -> tuple[int, int, int]:
@@ -114,6 +99,15 @@ def _shape(grid: Node) -> tuple[int, int, int]:
         message = "The grid has {2:,} × {1:,} × {0} cells.".format(*shape)
         raise grid.place.error(message, f"The limits are {MAX_CELLS:,} cells and {MAX_LAYERS} layers.")
     return shape
+
+
+def _check_size(grid: Node, shape: tuple[int, ...], mechanism: Mechanism, plan: Perturbations) -> None:
+    cases = 1 if plan.method == "none" else 2 + len(plan.species or mechanism.vocs)
+    if math.prod(shape) * len(mechanism.species) * cases > MAX_VALUES:
+        raise grid.place.error(
+            f"{math.prod(shape):,} cells, {len(mechanism.species)} species and {cases} cases are too many.",
+            f"Their product may be {MAX_VALUES:,}. Use fewer cells, or perturb fewer species in each run.",
+        )
 
 
 def _start(node: Node) -> datetime:
@@ -136,44 +130,8 @@ def _hours(node: Node) -> int:
     return round(hours)
 
 
-def _where(root: Node) -> dict[str, Any]:
-    nodes = dict(root.items("where"))
-    for name in nodes.keys() & COORDINATES:
-        raise nodes[name].place.error(f"The name '{name}' already has a meaning in formulas.", "Choose another.")
-    terms = _each(list(nodes.items()), lambda _, node: checked_formula(node, nodes))
-    return in_order_of_use(terms, {name: node.place for name, node in nodes.items()})
-
-
-def _layers(root: Node, fields: Fields) -> Field:
-    """The heights of the layers' tops. From here on, formulas can use the mixing height and z."""
-    fields.known["mixing_height"] = fields.read(root["mixing_height"], "mixing_height", HEIGHT)
-    nodes = list(root["grid"]["layers"])
-    each = _each(
-        [(f"layer {n}", node) for n, node in enumerate(nodes, 1)], lambda n, node: fields.read(node, n, HEIGHT)
-    )
-
-    def tops(hour: int) -> Floats:
-        return np.concatenate(np.broadcast_arrays(*(top(hour) for top in each.values())))
-
-    for hour in range(fields.hours + 1):
-        if (thin := np.argwhere(np.diff(heights := tops(hour), axis=0) < 1)).size:
-            k, row, column = thin[0]
-            raise nodes[k + 1].place.error(
-                f"Layer {k + 2} ends at {heights[k + 1, row, column]:g} m, and the one below it at "
-                f"{heights[k, row, column]:g} m (row {row + 1}, column {column + 1}, {hour} h into the run).",
-                "List the layers' tops from the ground up, each at least 1 m above the last.",
-            )
-
-    def centres(hour: int) -> Floats:
-        heights = tops(hour)
-        return heights - np.diff(heights, axis=0, prepend=0.0) / 2
-
-    fields.known["z"] = centres
-    return tops
-
-
 def _weather(root: Node, fields: Fields, tops: Field) -> Callable[[int], Weather]:
-    found = _each(
+    found = read_each(
         [(key, (default, kind)) for key, default, kind, _ in _WEATHER],
         lambda key, how: fields.read(root.get(key, how[0]) if how[0] else root[key], key, how[1]),
     )
@@ -191,7 +149,7 @@ def _by_pollutant(node: Node, fields: Fields, mechanism: Mechanism, kind: Kind, 
         unit, per_cell = (u.replace("mmol", "mmolC").replace("ppm", "ppmC") for u in (kind.unit, kind.per_cell))
         return fields.read(item, name, replace(kind, unit=unit, per_cell=per_cell))
 
-    return _each(list(node.value.items()), one)
+    return read_each(list(node.value.items()), one)
 
 
 def _deposition(root: Node, fields: Fields, mechanism: Mechanism) -> dict[str, Field]:
@@ -200,7 +158,7 @@ def _deposition(root: Node, fields: Fields, mechanism: Mechanism) -> dict[str, F
         speed = fields.read(node, name, Kind("cm/s", 0, 100, mean=True))
         return lambda hour: 0.6 * speed(hour)
 
-    return _each(root.items("deposition"), one)
+    return read_each(root.items("deposition"), one)
 
 
 def _population(node: Node, fields: Fields) -> Floats:
@@ -237,8 +195,10 @@ def _masked(flux: Field, mask: Floats) -> Field:
     return lambda hour: flux(hour) * mask
 
 
-def _perturbations(root: Node, mechanism: Mechanism) -> Perturbations:
-    node, sources = root.get("perturbations", {}), [name for name, _ in root.items("sources")]
+def _perturbations(spec: Spec, mechanism: Mechanism) -> Perturbations:
+    """They are inherited whole or not at all, since one method's fractions are wrong for another."""
+    owner = next((owner for owner in spec.lineage() if "perturbations" in owner.root), spec)
+    node, sources = owner.root.get("perturbations", {}), [name for name, _ in spec.merged().items("sources")]
 
     def species(name: str, item: Node) -> str:
         return require_known(name, mechanism.pollutants, "species", item.place)
@@ -249,7 +209,7 @@ def _perturbations(root: Node, mechanism: Mechanism) -> Perturbations:
     return Perturbations(
         node.get("method", "added").text,
         **_gathered(
-            species=lambda: tuple(_each([(item.text, item) for item in node.get("species", [])], species)),
+            species=lambda: tuple(read_each([(item.text, item) for item in node.get("species", [])], species)),
             fraction=lambda: _optional(node, "fraction", share),
             fractions=lambda: {species(name, item): share(item) for name, item in node.items("fractions")},
             sources=lambda: tuple(require_known(n.text, sources, "source", n.place) for n in node.get("sources", [])),

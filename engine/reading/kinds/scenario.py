@@ -23,7 +23,7 @@ def read(spec: Spec) -> Scenario:
     root, problems = spec.merged(), Problems()
     mechanism: Mechanism | None = None
     with problems.caught():
-        mechanism = _inherited(spec, "mechanism", "mechanism")
+        mechanism = spec.inherited("mechanism", "mechanism")
     if "mechanism" not in root:
         problems.add(root.place, "The key 'mechanism' is missing.", "Name one, such as carter-1994/mechanism.")
     times = _times(root)
@@ -67,7 +67,7 @@ def read(spec: Spec) -> Scenario:
         "aloft_rog": lambda: root.get("aloft_rog", "0 ppmC").quantity("ppmC", None, 0, 1e6, "'aloft_rog'"),
         "emissions": lambda: by_pollutant(root.get("emissions", {}), flux),
         "photolysis": lambda: {name: photolysis(name, node) for name, node in root.items("photolysis")},
-        "base_mixture": lambda: _inherited(spec, "base_mixture", "mixture"),
+        "base_mixture": lambda: spec.inherited("base_mixture", "mixture"),
         "sources": lambda: read_sources(spec, mechanism.pollutants) if mechanism else {},
     }
     values = {}
@@ -77,11 +77,6 @@ def read(spec: Spec) -> Scenario:
     problems.raise_any()
     assert mechanism is not None
     return Scenario(spec.id, spec.title, mechanism, times, place=spec.root.place, **values)
-
-
-def _inherited(spec: Spec, key: str, kind: str) -> Any:
-    """A reference is resolved from the spec that wrote it."""
-    return next((owner.optional(key, kind) for owner in spec.lineage() if key in owner.root), None)
 
 
 def _times(root: Node) -> Floats:
