@@ -1,7 +1,7 @@
 """The fields of an airshed spec: one quantity, a formula, values in the file, or a variable of a gridded file."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
