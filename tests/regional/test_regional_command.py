@@ -184,6 +184,23 @@ def test_another_grid_is_refused_with_the_difference(make, hand, tmp_path, attri
     assert cause in refusal(base, perturbed={"A": other}, added=1, utc_offset=0)
 
 
+def plain_day(unit="ppb"):
+    hours = np.datetime64("2002-07-10T00", "ns") + np.arange(24) * np.timedelta64(1, "h")
+    return xr.Dataset({"O3": (("time", "y", "x"), np.full((24, 2, 2), 90.0), {"units": unit})}, {"time": hours})
+
+
+@pytest.mark.parametrize("others", [{}, {"x": [0, 1]}])
+def test_rows_in_another_order_are_refused_whichever_file_has_coordinates(others):
+    people = xr.Dataset({"population": (("y", "x"), [[1, 2], [3, 4]])}, {"y": [0, 1], **others})
+    emissions = people.rename(population="anthropogenic_emissions").isel(y=[1, 0])
+    assert "y = 1 against 0" in refusal(plain_day(), people, emissions)
+
+
+@pytest.mark.parametrize("unit", ["1e-9", "parts per billion"])
+def test_ppb_as_cf_and_people_write_it(unit):
+    assert regional(plain_day(unit))["max_ozone"].sel(average="1h").max() == 90
+
+
 def test_model_files_need_an_offset_every_hour_and_each_hour_once(make, hand, tmp_path):
     first, second, third = (
         make.write_ioapi(tmp_path / f"day{n}", {"O3": hand["O3"][:24] / 1000}, make.START + timedelta(n))

@@ -108,7 +108,8 @@ def episode_days(episode: Episode, spin_up_days: int) -> tuple[list[np.datetime6
     if not whole:
         raise refuse(
             f"The ozone covers no whole local day: its hours run from {span}, local time.",
-            "Give the files for the missing hours. A local day usually needs those of two UTC days.",
+            "Give the files for the missing hours. A local day usually needs those of two UTC days."
+            + (" With --utc-offset 0 the days are those of UTC." if len(episode.hours) >= DAY else ""),
         )
     days = [date for date in whole if date >= first + DAY * spin_up_days]
     if not days:

@@ -111,11 +111,13 @@ def _plain_times(dataset: xr.Dataset) -> Times:
 
 def _plain_grid(dataset: xr.Dataset) -> Grid:
     shape = checked_shape(dataset.sizes["y"], dataset.sizes["x"])
-    if not all(
-        key in dataset.variables and dataset[key].ndim == 1 and dataset[key].dtype.kind in "iuf" for key in "xy"
-    ):
-        return Grid(shape)
-    x, y = (dataset[key].to_numpy().astype(float) for key in "xy")
+    axes = (dataset.variables.get(key) for key in "xy")
+    x, y = (
+        axis.to_numpy().astype(float) if axis is not None and axis.ndim == 1 and axis.dtype.kind in "iuf" else None
+        for axis in axes
+    )
+    if x is None or y is None:
+        return Grid(shape, x, y)
     written = [_unit(dataset[key].attrs) for key in "xy"]
     try:
         x, y = units.convert(x, written[0], "km"), units.convert(y, written[1], "km")

@@ -21,6 +21,9 @@ from .netcdf import read_dataset
 Source = str | PathLike[str] | xr.Dataset
 # IOAPI marks a missing value by -9.999e36, and NetCDF one never written by 9.97e36.
 _FILL = 9e36
+# CF gives a mixing ratio the unit 1e-9.
+_RATIOS = {"1e-9": "ppb", "1e-09": "ppb", "1e-6": "ppm", "1e-06": "ppm"}
+_RATIOS |= {"parts per billion": "ppb", "parts per million": "ppm"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,10 +164,12 @@ def open_run(
             files.append(replace(file, variables=stated))
     if not files and not problems.found:
         raise refuse("No file is given.", "Name the model's output.")
+    # A file without coordinates matches any grid of its shape, so the others are held against the best described.
+    known = [*(like.files if like else ()), *files]
+    known.sort(key=lambda file: (not file.grid.unit, file.grid.x is None, file.grid.y is None))
     for file in files:
-        first = like.files[0] if like else files[0]
-        if difference := file.grid.difference(first.grid):
-            message = f"The grid does not match that of {first.name}: it has {difference}."
+        if difference := file.grid.difference(known[0].grid):
+            message = f"The grid does not match that of {known[0].name}: it has {difference}."
             problems.add(Place(file.name), message, "Give files on one grid.")
     problems.raise_any()
     variables = {name: variable for file in reversed(files) for name, variable in file.variables.items()}
@@ -190,7 +195,7 @@ def _factor(name: str, written: str, unit: str) -> float:
         raise refuse(f"{name} has no unit.", fix)
     # CF writes mol-1 for 1/mol, and models write ppb in any case.
     text = re.sub(r"(?<=[A-Za-z])-(\d)", r"^-\1", re.sub(r"(?i)\b(pp[mbt])v?\b", lambda m: m[1].lower(), written))
-    text = text.replace(" per ", "/")
+    text = _RATIOS.get(written.casefold(), text).replace(" per ", "/")
     try:
         if re.search(r"\bk?g\b", text):  # pint takes kg/kg for a pure number, like ppb
             raise InputError
