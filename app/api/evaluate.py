@@ -14,7 +14,7 @@ from ..engine.reading.amount_units import amount_unit
 from ..engine.reading.names.identify import identify, looks_like_compound
 from ..engine.reading.names.non_compounds import is_pollutant, words
 from ..engine.reading.names.spelling import fold, tidy_name
-from ..engine.reading.tables.readings import read_readings
+from ..engine.reading.tables.readings import read_readings, titles_beside_names
 from .options import Source, amount
 from .tables import run_metric
 
@@ -43,13 +43,14 @@ def evaluate(model: Source, observed: Source | None = None, *, threshold: float 
     if both values reach `threshold`, in the observations' unit, and the observation is above zero.
     """
     least = amount(threshold, "threshold", "1", 0, 1e300)
-    predicted = _read(model)
-    predicted, measured = _split(predicted) if observed is None else (predicted, _read(observed))
+    predicted, measured = _read_both(model) if observed is None else (_read(model), _read(observed))
     notes = list(dict.fromkeys((*predicted.notes, *measured.notes)))
     model_rows, observed_rows = _paired_rows(predicted, measured, notes)
     rows, frames = {}, []
     for i, j in _paired_series(predicted, measured, notes):
-        name = measured.series[j].name
+        name, stated = measured.series[j].name, {predicted.series[i].unit, measured.series[j].unit}
+        if "" in stated and len(stated) > 1:
+            notes.append(f"{name}: only one side states a unit, so both are taken to be in {max(stated)}.")
         x = predicted.values[model_rows, i] * _factor(predicted.series[i], measured.series[j])
         y = measured.values[observed_rows, j]
         used = (x >= least) & (y >= least) & (y > 0)
@@ -68,10 +69,22 @@ def evaluate(model: Source, observed: Source | None = None, *, threshold: float 
 
 
 def _read(source: Source) -> Readings:
-    def recognise(name: str) -> bool:
-        return is_pollutant(name) or looks_like_compound(name) or _is_side(name)
+    """Where species run down a column, `model` and `observed` head their amounts, and are no names themselves."""
+    if titles_beside_names(str(source), _is_species):
+        return read_readings(str(source), _is_species)
+    return read_readings(str(source), lambda name: _is_species(name) or _is_side(name))
 
-    return read_readings(str(source), recognise)
+
+def _read_both(source: Source) -> tuple[Readings, Readings]:
+    titles = titles_beside_names(str(source), _is_species)
+    model, observed = ([title for title in titles if side.search(tidy_name(title))] for side in (_MODEL, _OBSERVED))
+    if len(model) == len(observed) == 1:
+        return _read(f"{source}:{model[0]}"), _read(f"{source}:{observed[0]}")
+    return _split(_read(source))
+
+
+def _is_species(name: str) -> bool:
+    return is_pollutant(name) or looks_like_compound(name)
 
 
 def _is_side(name: str) -> bool:

@@ -1,6 +1,6 @@
 """What `ofp`, `raf` and `compare` share: opening a scale, and matching a user's table to it."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -115,6 +115,7 @@ def match_table(
     _require_matches(readings, inventory.matches, scale)
     if np.isnan(inventory.mass).all():
         raise Place(readings.file).error("None of the compounds that the scale has a value for has a number.")
+    notes += _species_note(matcher, matches)
     notes = [*readings.notes, *matcher.notes, *notes, *_value_notes(readings, inventory), *inventory.notes]
     present = {tidy_name(series.name) for series in readings.series}
     if unused := [name for name in given if tidy_name(name) not in present]:
@@ -137,6 +138,17 @@ def _require_matches(readings: Readings, matches: list[Match], scale: Scale) -> 
         )
 
 
+def _species_note(matcher: Matcher, matches: Sequence[Match]) -> list[str]:
+    """A scale of model species lacks most compounds, though it has what they are made of."""
+    unknown = [key for key, own in matcher.identities.items() if not own.substance.molar_mass]
+    if 3 * len(unknown) < len(matcher.identities) or not any(m.status == "unmatched" and m.substance for m in matches):
+        return []
+    return [
+        f"The scale's {listing(unknown, 4)} are not known compounds. If they are model species, make the scale by "
+        "compound with 'ozref scale --per gram', or give aliases."
+    ]
+
+
 def _value_notes(readings: Readings, inventory: Inventory) -> list[str]:
     gaps = np.isnan(inventory.mass)
     below, negative = np.count_nonzero(readings.below[:, inventory.sources] & gaps), inventory.mass < 0
@@ -149,7 +161,7 @@ def _value_notes(readings: Readings, inventory: Inventory) -> list[str]:
     if negative.any():
         least = np.nanmin(readings.values[:, inventory.sources])
         notes.append(f"{negative.sum():,} values are negative, down to {least:g}. They are counted as they are.")
-    if nines := np.isin(readings.values, (999, 9999, 99999, 999999))[:, inventory.sources].sum():
+    if nines := np.isin(readings.values, (999, 999.9, 999.99, 9999, 9999.9, 99999, 999999))[:, inventory.sources].sum():
         notes.append(f"{nines:,} values are all nines, like 9999. They are counted: blank them if they mean no value.")
     return notes
 

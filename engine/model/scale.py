@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from unicodedata import normalize
 
 from . import units
 from .errors import NOWHERE, Place, refuse
@@ -50,13 +51,15 @@ class Scale:
 
 def scale_unit(text: str) -> str:
     """One of `SCALE_UNITS`, from the ways in which people write them: `g O3/g VOC`, `mol O₃ per mol C`."""
-    plain = text.casefold().replace("₃", "3").replace(" per ", "/")
+    plain = normalize("NFKC", text).casefold().replace("−", "-").replace(" per ", "/").replace("ppm/ppm", "mol/mol")
     for word, short in (("o3", ""), ("ozone", ""), ("vocs", ""), ("voc", ""), ("grams", "g"), ("gram", "g")):
         plain = plain.replace(word, short)
     for word, short in (("moles", "mol"), ("mole", "mol"), ("carbon", "c"), ("gm", "g"), ("ppb", "mol")):
         plain = plain.replace(word, short)
     plain = "".join(filter(lambda letter: letter not in " _-·", plain))
-    known = {unit.casefold(): unit for unit in SCALE_UNITS} | {"gg1": "g/g", "molmol1": "mol/mol"}
+    known = {unit.casefold(): unit for unit in SCALE_UNITS} | {
+        unit.casefold().replace("/", "") + power: unit for unit in SCALE_UNITS[:-1] for power in ("", "1")
+    }
     if plain not in known:
         shown = text[: units.MAX_UNIT_LENGTH]
         raise refuse(f"'{shown}' is not a unit of a scale.", f"Use {', '.join(SCALE_UNITS)}.", "dimensions")

@@ -19,7 +19,10 @@ _VOLUMES = {"m3": 1.0, "nm3": 1.0, "l": 1e-3, "cm3": 1e-6}
 _RATIOS = {"ppm": 1e-6, "ppb": 1e-9, "ppt": 1e-12}
 _WORDS = (
     (r"parts? per (m|b|t)(?:illion|rillion)", r"pp\1"),
-    (r"\b(?:by )?vol(?:ume)?\b|\((?:v/v|25 ?°?c|lc)\)", ""),
+    (r"\b(?:by )?vol(?:ume)?\b|\((?:v/v|v|25 ?°?c|lc)\)|(?<=pp[mbt]) v/v", ""),
+    (r" as (?=c\b|carbon)|\((?=c\))|(?<=\(c)\)", ""),
+    (r"^([pnuμ])l/l$", r"\1mol/mol"),
+    (r"^tp([yd])$", r"ton/\1"),
     (r"carbon\b", "c"),
     (r"micro|μ|mc(?=g)|微", "u"),
     (r"milli|毫", "m"),
@@ -33,6 +36,7 @@ _WORDS = (
     (r" per |_per_", "/"),
     (r"\^|\*\*|[{}]", ""),
     (r"[ .·*]*([a-z]+)-1\b(?=.*)", r"/\1"),
+    (r"(?<=[gcl])[ .·*]*([ck]?m)-2", r"/\1 2"),
     (r"(?<=[gcl])[ .·*_]*(c?m)-3|(?<=g)[ _]?(m)3", r"/\1\2 3"),
     (r"[ _]|-(?=c\b)", ""),
 )
@@ -55,7 +59,7 @@ def amount_unit(text: str) -> AmountUnit | None:
         return share
     for pattern, short in _WORDS:
         plain = re.sub(pattern, short, plain)
-    if ratio := re.fullmatch(r"(pp[mbt])v?(c?)", plain):
+    if ratio := re.fullmatch(r"(pp[mbt])v?(c?)v?", plain):
         return _in_air(text, "molC" if ratio[2] else "mol", _RATIOS[ratio[1]], "air")
     if _FRACTION.fullmatch(plain) or _PERCENT.fullmatch(plain):
         return AmountUnit(text, "g", 1.0 if _FRACTION.fullmatch(plain) else 0.01, "g", "g/g", 1.0)
@@ -103,7 +107,7 @@ def split_unit(header: str) -> tuple[str, str]:
         return header, ""
     if len(header) > 1 and amount_unit(header):
         return "", header.strip("()[]")
-    found = re.fullmatch(r"(.*?)[\s_]*[(\[（]([^()\[\]（）]+)[)\]）]", header, re.DOTALL)
+    found = re.fullmatch(r"(.*?)[\s_]*[(\[（]([^()\[\]（）]+(?:\([^()]+\))?)[)\]）]", header, re.DOTALL)
     if found and amount_unit(found[2]):
         return found[1], found[2].strip()
     for gap in re.finditer(r"\s+in\s+|[\s_,/.:-]+|(?<=[一-鿿])", header):
@@ -116,7 +120,8 @@ def split_unit(header: str) -> tuple[str, str]:
 def unit_in_title(text: str) -> str:
     """The unit in a line such as `VOCs at Site 4 (ppbC)`, `All values in ppb` or `单位：μg/m3`."""
     pattern = (
-        r"[(\[（]([^()\[\]（）]{2,40})[)\]）]|(?:\bin|\bunits?\W|单位\W)\s*([^\s,;]{2,40})|\b(pp[mbt][vc]?|\wg/m[3³])\b"
+        r"[(\[（]([^()\[\]（）]{2,40})[)\]）]|(?:\bin|\bunits?\W|单位\W)\s*([^\s,;]{2,40})"
+        r"|\b(pp[mbt]v?(?:[ -]?c(?:arbon)?)?|\wg/m[3³])\b"
     )
     found = ["".join(parts).rstrip(".") for parts in re.findall(pattern, text[:500], re.IGNORECASE)]
     known = [unit for unit in map(amount_unit, found) if unit]

@@ -102,3 +102,18 @@ def test_evaluate_takes_one_file_and_a_threshold(write, run):
 def test_evaluate_refuses_what_cannot_be_paired(write, observed, cause):
     with pytest.raises(InputError, match=cause):
         ozref.evaluate(write("m.csv", "time,O3 (ppb)\n2024-07-01,60\n2024-07-02,30\n"), write("o.csv", observed))
+
+
+@pytest.mark.parametrize("others", [["NO2"], ["NO2", "Toluene", "Ethene"]])
+def test_evaluate_keeps_the_species_of_a_long_table_apart(write, others):
+    rows = "".join(f"{time},{name},3,2\n" for name in others for time in ("08:00", "09:00"))
+    path = write("long.csv", f"time,species,model,obs\n08:00,O3,60,40\n09:00,O3,30,50\n{rows}")
+    for sources in ([path], [f"{path}:model", f"{path}:obs"]):
+        statistics = ozref.evaluate(*sources).statistics
+        assert statistics.loc["O3"].to_dict() == pytest.approx(BY_HAND)
+        assert statistics["mnb"].drop("O3").to_dict() == dict.fromkeys(others, 0.5)
+
+
+def test_evaluate_says_when_it_takes_the_partners_unit(write):
+    result = ozref.evaluate(write("both.csv", "site,O3 model,O3 obs (ug/m3)\nA,60,40\nB,30,50\n"))
+    assert result.notes == ("O3: only one side states a unit, so both are taken to be in ug/m3.",)

@@ -65,6 +65,7 @@ class Layout:
             if row is not self.titles and _is_unit_row(row):
                 stated.append(row[column].strip("()[]") if not is_value(row[column]) or is_number(row[column]) else "")
         others = (cell for _, row in self.head[: self.start] if row is not self.titles for cell in _lone(row))
+        stated.append(unit_in_title(self.titles[column].replace("_", " ")) if self.names is not None else "")
         return next(filter(None, stated), "") or next(filter(None, map(_stated_unit, others)), "")
 
     def choose(self, wanted: str, titles: dict[int, str]) -> int:

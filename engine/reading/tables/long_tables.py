@@ -35,8 +35,9 @@ def read_long(layout: Layout, chosen: str) -> Readings:
     numeric = layout.numbers(_value_columns(layout, roles, chosen))
     naming = [column for column in (layout.names, roles.cas, roles.unit) if column is not None]
     lines, texts = _read(layout, [*naming, *roles.labels, *roles.texts], numeric)
-    names, first_rows = _combined([texts[column].codes for column in naming], len(lines))
-    labels = _sample_columns(roles, texts, names)
+    compounds = _in_any_case(texts[layout.names])
+    names, first_rows = _combined([compounds, *(texts[column].codes for column in naming[1:])], len(lines))
+    labels = _sample_columns(roles, texts, names, compounds)
     samples, sample_rows = _combined([texts[column].codes for column in labels], len(lines))
     if len(numeric) > 1 and len(sample_rows) > 1 and len(first_rows) < len(lines):
         raise layout.sheet.place(layout.line).error(
@@ -115,6 +116,12 @@ def _read(layout: Layout, columns: list[int], numeric: dict[int, Numbers]) -> tu
     return np.concatenate(lines), texts
 
 
+def _in_any_case(names: _Texts) -> Ints:
+    """A code for each row, the same for names that differ only in letter case."""
+    known: dict[str, int] = {}
+    return np.array([known.setdefault(name.casefold(), len(known)) for name in names.values])[names.codes]
+
+
 def _combined(columns: Sequence[Codes | Ints], rows: int) -> tuple[Ints, Ints]:
     """A code for each combination, in order of appearance, and the first row of each."""
     from pandas import factorize
@@ -139,10 +146,13 @@ def _widespread(repeats: Ints, names: Ints) -> bool:
     return bool(3 * np.count_nonzero(repeats) > len(repeats) and (repeats.max() > 1 or np.ptp(names[repeats > 0])))
 
 
-def _sample_columns(roles: Roles, texts: dict[int, _Texts], names: Ints) -> list[int]:
-    """The columns that tell samples apart. One that only describes the compounds, as their source might, does not."""
-    rows, kinds = len(names), int(names.max()) + 1
-    varying = [c for c in (*roles.labels, *roles.texts) if len(_combined([names, texts[c].codes], rows)[1]) > kinds]
+def _sample_columns(roles: Roles, texts: dict[int, _Texts], names: Ints, compounds: Ints) -> list[int]:
+    """The columns that tell samples apart. One that only describes the compounds, as their source might, does not.
+
+    `names` differ by CAS number and unit too, and `compounds` do not: the unit may change from one sample to the next.
+    """
+    rows, kinds = len(names), int(compounds.max()) + 1
+    varying = [c for c in (*roles.labels, *roles.texts) if len(_combined([compounds, texts[c].codes], rows)[1]) > kinds]
     labels = [column for column in roles.labels if column in varying or len(texts[column].values) == 1]
     if kinds == rows:
         return labels

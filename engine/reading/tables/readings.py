@@ -35,6 +35,13 @@ def read_readings(source: str, recognise: Recogniser) -> Readings:
     return replace(readings, notes=sheet.notes + readings.notes)
 
 
+def titles_beside_names(source: str, recognise: Recogniser) -> list[str]:
+    """The titles of a table that has known names down a column, and nothing for any other."""
+    path, choices = split_source(source)
+    layout = first_readable(open_sheets(path, choices)[0], lambda sheet: find_layout(sheet, recognise))[1]
+    return layout.titles if layout.names is not None and any(map(recognise, layout.cells(layout.names))) else []
+
+
 def _read_wide(layout: Layout, chosen: str, recognise: Recogniser) -> Readings:
     titled = {i: own_text(title) for i, title in enumerate(layout.titles) if title or layout.cells(i)}
     named = {i for i, title in titled.items() if title and recognise(split_unit(title)[0])}
@@ -54,6 +61,9 @@ def _read_wide(layout: Layout, chosen: str, recognise: Recogniser) -> Readings:
             numbers.add(cells[column])
     samples = samples or [str(number) for number in range(1, len(lines) + 1)]
     aside = {label: is_summary(label) for label in set(samples) if not label[:1].isdigit()}
+    if not any(SUMMARY.fullmatch(tidy_name(label).rstrip(":.")) for label, is_aside in aside.items() if is_aside):
+        # Without a mean there is no spread of it, so these are places: South Dakota, or the south-east.
+        aside |= {label: False for label in aside if label.casefold() in ("sd", "se", "cv")}
     keep = np.array([not aside.get(label) for label in samples], bool)
     keep |= not keep.any()
 

@@ -12,10 +12,13 @@ SAMPLE = words(
     r"sample|sampleid|site|station|location|city|profile|source|sector|category|fuel|vehicle|run|test|case|scenario"
     r"|样品|样本|站点|点位|城市|行业"
 )
+CAS = words("cas|casrn|casno")
 COUNTER = re.compile(r"(?:.*[ _])?(?:id|no\.?|nr\.?|number|index|code|#|n|序号|编号)|unnamed: 0|saroad|poc")
 VALUE = words(
     r"value|conc|concentration|measurement|result|amount|mean|average|avg|emissions?|fraction|浓度|含量|排放量|[平]?均值"
 )
+# Of a date that is about the record, and may differ between the compounds of one sample.
+_BOOKKEEPING = words(r"change|changed|modified|updated?|analysis|analy[sz]ed|reported|entered|分析|更新")
 _DATE = re.compile(r"\d{1,4}[-/.年]\d{1,2}[-/.月]\d{1,4}(?:\D.*)?|\d\d?:\d\d(?::\d\d)?")
 
 
@@ -51,7 +54,7 @@ def find_roles(layout: Layout) -> Roles:
         for column, title in enumerate(layout.titles)
         if column != layout.names and layout.cells(column)
     }
-    cas = next((c for c in titles if words("cas|casrn|casno").search(tidy_name(titles[c]))), None)
+    cas = next((c for c in titles if CAS.search(tidy_name(titles[c]))), None)
     if cas is None:
         cas = next((c for c in titles if all(map(cas_number, layout.cells(c)[:20]))), None)
     rest = [column for column in titles if column != cas]
@@ -69,5 +72,7 @@ def find_roles(layout: Layout) -> Roles:
         # 'Site A' over numbers is a sample itself, where each name has one row.
         and (column in texts or (len(set(names)) < len(names) and not split_unit(titles[column])[1]))
     ]
+    if any(not _BOOKKEEPING.search(tidy_name(titles[column])) for column in labels):
+        labels = [column for column in labels if not _BOOKKEEPING.search(tidy_name(titles[column]))]
     others = [column for column in rest if column not in labels and column != unit]
     return Roles(titles, cas, unit, labels, [c for c in others if c in texts], [c for c in others if c not in texts])

@@ -15,12 +15,16 @@ from ..names.spelling import cas_number, tidy_name
 from ..nodes import Node
 from ..text import MAX_SPEC_BYTES, read_bytes
 from .layout import NAME_HEADER, Layout, find_layout
-from .roles import Roles, find_roles, is_aside
+from .numbers import is_value
+from .roles import CAS, Roles, find_roles, is_aside
 from .series import fault, own_text
 from .sheets import Row, Sheet, decode, first_readable, open_sheets
 
 MAX_ENTRIES = 20_000
-_VALUES = tuple(map(words, ("reactivity", "mir", "moir|mor|ebir|nir|pocp|ir", "value|scale")))
+_MIR = r"max(?:imum|\.)?[ _]incremental"
+_VALUES = tuple(map(words, ("^reactivity", f"mir|{_MIR}", "moir|mor|ebir|nir|pocp|ir|reactivity", "value|scale")))
+_RATE = words(r"k?_?oh|k?_?no3|rate")  # whose reactivity is a rate constant
+_AMOUNT = r"(?:g|gm|grams?|mol|moles?)"
 _MOLAR_MASS = words(r"mw|mwt|(?:molar|molecular|mol\.?)[ _]?(?:mass|weight|wt)|分子量|摩尔质量")
 _PER = {"gram": "g", "g": "g", "mole": "mol", "mol": "mol", "carbon": "molC", "molc": "molC"}
 
@@ -78,7 +82,11 @@ def _from_layout(layout: Layout, chosen: str, unit: str = "") -> Scale:
 
 
 def _value_column(layout: Layout, roles: Roles) -> int:
-    titles = {c: tidy_name(title) for c, title in roles.titles.items() if not STATISTIC.search(tidy_name(title))}
+    titles = {
+        column: title
+        for column, title in zip(roles.titles, map(tidy_name, roles.titles.values()), strict=True)
+        if not STATISTIC.search(re.sub(r"^max(?=.*reactivity)\w*", "", title)) and not _RATE.search(title)
+    }
     ranked = [[c for c, title in titles.items() if pattern.search(title)] for pattern in _VALUES]
     ranked = [[c for c in found if c in roles.numbers] for found in ranked] + ranked
     found = next(filter(None, ranked), [c for c in roles.numbers if not is_aside(roles.titles[c])])
@@ -95,9 +103,20 @@ def _unit_in_title(layout: Layout, column: int) -> str:
     for text in map(tidy_name, (layout.titles[column], *layout.under_title(column))):
         found = re.search(r"[(\[]([^()\[\]]*(?:/|\bper\b|relative|-1)[^()\[\]]*)[)\]]", text)
         found = found or re.search(r"(?<![a-z])((?:g|gm|mol|ppb)[^/]{0,9}(?:/|[ _]per[ _]).*|relative)", text)
+        found = found or re.search(rf"(?<![a-z])({_AMOUNT}[ _]{_AMOUNT}[ _]?c?(?:-1)?)(?![a-z])", text)
+        # A basis without a unit of ozone is refused, and not taken for grams.
+        found = found or re.search(r"(?<![a-z])(molar|per[ _](?:mole?|carbon|c))(?![a-z])", text)
         if found:
             return found[1].replace("_", " ")
-    return ""
+    above = " ".join(cell for _, row in layout.head[: layout.header] for cell in row)
+    pattern = rf"(?<![a-z])({_AMOUNT} ?(?:o3|ozone)? ?(?:/|per) ?{_AMOUNT}(?: ?(?:carbon|c))?)(?![a-z])"
+    stated = {scale_unit(text) for text in re.findall(pattern, above[:2000].casefold()) if _is_unit(text)}
+    return stated.pop() if len(stated) == 1 else ""
+
+
+def _is_unit(text: str) -> bool:
+    """Not the g/mol of a molar mass."""
+    return text.count("mol") != 1
 
 
 def _unit(text: str) -> tuple[str, str | None]:
@@ -110,7 +129,7 @@ def _unit(text: str) -> tuple[str, str | None]:
 
 
 def _from_json(path: Path, chosen: str) -> Scale:
-    """Values by name, records by name, a list of records, or what `ozref scale --json` writes."""
+    """Values or records by name, a list of records, a list for each column, or what `ozref scale --json` writes."""
     text = decode(read_bytes(path, MAX_SPEC_BYTES), Place(str(path)))[0]
     try:
         root = parse_document(text.replace("\t", " "), str(path))
@@ -120,12 +139,14 @@ def _from_json(path: Path, chosen: str) -> Scale:
         ) from None
     records = _records(root)
     keys = list(dict.fromkeys(key for _, record in records for key in record))
-    names = next((i for i, key in enumerate(keys) if NAME_HEADER.fullmatch(tidy_name(key))), 0)
+    names = next((i for i, key in enumerate(keys) if NAME_HEADER.fullmatch(tidy_name(key))), None)
+    if names is None:
+        names = next((i for i, key in enumerate(keys) if any(not is_value(r.get(key) or "-") for _, r in records)), 0)
     if len(keys) < 2 or len(keys) > 1000:
         raise root.place.error("This JSON holds no scale.", 'Write it like {"Ethene": 9.0, "Toluene": 4.0}.')
     rows = [(1, keys), *((line, [record.get(key, "") for key in keys]) for line, record in records)]
     layout = Layout(Sheet(str(path), lambda: iter(rows)), rows, 0, 1, names)
-    unit = root.get("unit").text
+    unit = root.get("unit").text or root.get("units").text
     scale = _from_layout(layout, chosen, f"{unit} {root.get('per').text}".strip() if unit == RELATIVE else unit)
     made = [f"{key} {root[key].text}" for key in ("scenario", "mechanism", "nox", "measure") if key in root]
     basis = f"Computed with {', '.join(made)}." if made and "ozref_version" in root else scale.basis
@@ -138,14 +159,40 @@ def _records(root: Node) -> list[tuple[int, dict[str, str]]]:
             return {"reactivity": node.text}
         return {key: "" if item.value is None else item.text for key, item in node.value.items()}
 
-    if isinstance(root.value, list):
-        return [(item.place.line or 1, fields(item)) for item in root if isinstance(item.value, dict)]
+    parts = _parts(root)
+    has_names = any(NAME_HEADER.fullmatch(key) or CAS.search(key) for key in map(tidy_name, parts))
+    if len(parts) > 1 and has_names and not any(map(_parts, parts.values())):
+        return _by_column(parts)
     table, about = root, Node({}, root.place)
     if "reactivity" in root:
         table, about = root["reactivity"], root.get("compounds", {})
+    elif len(parts) == 1 and not looks_like_compound(only := next(iter(parts))):
+        table = parts[only]
+    if isinstance(table.value, list):
+        return [(item.place.line or 1, fields(item)) for item in table if isinstance(item.value, dict)]
     records = []
     for key, node in table.value.items() if isinstance(table.value, dict) else ():
-        if table is not root or key not in ("unit", "title", "per"):
+        if table is not root or key not in ("unit", "units", "title", "per"):
             record = fields(node) | (fields(about[key]) if key in about else {})
             records.append((node.place.line or 1, {"id": key} | record | {"name": record.get("name") or key}))
     return records
+
+
+def _parts(node: Node) -> dict[str, Node]:
+    """The lists and mappings that a list or mapping holds."""
+    return {key: item for key, item in _items(node).items() if isinstance(item.value, dict | list)}
+
+
+def _items(node: Node) -> dict[str, Node]:
+    if isinstance(node.value, list):
+        return {str(index): item for index, item in enumerate(node)}
+    return node.value if isinstance(node.value, dict) else {}
+
+
+def _by_column(columns: dict[str, Node]) -> list[tuple[int, dict[str, str]]]:
+    """The records of a table that is saved column by column, as pandas and R do."""
+    records: dict[str, tuple[int, dict[str, str]]] = {}
+    for title, column in columns.items():
+        for row, cell in _items(column).items():
+            records.setdefault(row, (cell.place.line or 1, {}))[1][title] = "" if cell.value is None else cell.text
+    return list(records.values())
