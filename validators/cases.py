@@ -67,6 +67,7 @@ def read_case(spec: Spec) -> Case:
             if not formula and not reason.strip():
                 raise node.place.error("The reason is empty.", "Say what the report does not publish.")
             checks.append(Check(rows, columns, formula, reason, partial, node.place))
+    _refuse_shadowed(table, checks, problems)
     tolerance = root.get("tolerance", {})
     with problems.caught():
         bounds = dict.fromkeys(table.columns, _bound(tolerance, Bound()))
@@ -77,6 +78,17 @@ def read_case(spec: Spec) -> Case:
     problems.raise_any()
     ceiling = tolerance["ceiling"].value if "ceiling" in tolerance else math.inf
     return Case(spec, table, inputs, tuple(checks), bounds, tolerance.get("reason").text, ceiling)
+
+
+def _refuse_shadowed(table: Table, checks: list[Check], problems: Problems) -> None:
+    """Each value belongs to the first check that covers it, so a later one could be left with none."""
+    left = list(table.results())
+    for check in checks:
+        rest = [cell for cell in left if not check.covers(*cell)]
+        if check.formula and len(rest) == len(left) and any(check.covers(*cell) for cell in table.results()):
+            message = "This formula would never run: earlier checks cover all its values."
+            problems.add(check.place, message, "Put it before them, or narrow them.")
+        left = rest
 
 
 def _named(node: Node, key: str) -> dict[str, str] | None:

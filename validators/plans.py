@@ -1,5 +1,6 @@
 """What is known about a table's values before anything is simulated, and how a run is held against them."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -66,11 +67,34 @@ def plan_checks(golden: Golden) -> list[Plan]:
                 if spread.data is None:
                     allowances = {cell: Allowance(bound=case.bounds[cell[1]]) for cell in cells}
                 else:
+                    _refuse_circular(case, check, cells, value, inputs)
                     moved = by_cell(case.table, check, cells, spread)
                     allowances = {cell: Allowance(inputs=min(moved.get(cell, 0.0), case.ceiling)) for cell in cells}
                 plans.append(Plan(check, allowances, value, inputs))
     problems.raise_any()
     return plans
+
+
+def _refuse_circular(case: Case, check: Check, cells: list[Cell], value: Array, inputs: list[Printed]) -> None:
+    """A formula that hands back a printed value, whatever that is, could never fail."""
+    assert check.formula is not None
+    table, used = case.table, {key for printed in inputs for key in printed.ids.flat}
+    if not (own := [cell for cell in cells if table.cell_id(*cell) in used]):
+        return
+    computed, other = by_cell(table, check, own, value), {}
+    for i, (row, column) in enumerate(computed):
+        printed = as_printed("", table.cells[row][column], "").printed
+        if printed is not None and math.isclose(computed[row, column], printed):
+            other[row, column] = (printed or 1) * (1.25 + math.sin(i) / 8)  # no two change alike
+    if other:
+        corrections = {table.cell_id(*cell): repr(number) for cell, number in other.items()}
+        again = Evaluation(corrections=corrections).array(check.formula, Scope(case.inputs))
+        followed = by_cell(table, check, list(other), again)
+        if echoed := ["/".join(cell) for cell, number in followed.items() if math.isclose(number, other[cell])]:
+            raise check.place.error(
+                f"The formula only repeats the printed {listing(echoed, 4)}, so it could never fail.",
+                "Compute the value from others, or list it as given in the table's note.",
+            )
 
 
 def recompute(golden: Golden, plans: list[Plan], evaluation: Evaluation) -> list[Value]:

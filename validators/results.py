@@ -13,6 +13,7 @@ from .plans import Golden, Plan, completed, plan_checks
 from .verdicts import Value
 
 _ID, _VALUE, _UNIT = "id", "computed", "unit"
+_SYNONYMS = {"value": _VALUE, "units": _UNIT}
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,16 @@ def template_rows(goldens: Sequence[Golden]) -> Iterator[tuple[str, ...]]:
 
 def read_results(path: Path, goldens: Sequence[Golden], complete: bool) -> dict[str, Entry]:
     """The entries by id. Unless the tables given are `complete`, ids in other tables are passed over."""
+    if path.suffix.lower() in (".xlsx", ".xls", ".ods", ".json"):
+        raise Place(str(path)).error("Results are read from CSV files only.", "Save the sheet as CSV in UTF-8.")
     (top, header), *rows = read_rows(path)
-    names = [_VALUE if name.casefold() == "value" else name.casefold() for name in header]
+    names = [_SYNONYMS.get(name.casefold(), name.casefold()) for name in header]
     if names.count(_ID) != 1 or names.count(_VALUE) != 1:
         raise top.error(
             f"The header needs one column '{_ID}' and one '{_VALUE}'.", "Start from: ozref verify --template"
         )
+    if names.count(_UNIT) > 1:
+        raise top.error(f"The header has two columns '{_UNIT}'.", "Remove one.")
     tables = {golden.table.id: golden.table for golden in goldens}
     ids = {table.cell_id(*cell) for table in tables.values() for cell in table.results()}
     problems, entries = Problems(), dict[str, Entry]()

@@ -27,7 +27,7 @@ def with_rounding(
     """
     first = Evaluation(corrections=corrections or {})
     value = first.array(formula, Scope(bindings))
-    if value.data is None:
+    if value.data is None or not value.data.size:
         return value, value, list(first.used)
     spread = np.zeros(value.data.shape)
     for shifts in _batches(first, value.data.size):

@@ -1,6 +1,6 @@
 """Finds the golden tables and values that some id prefixes, folders and files name."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib import resources
 from os import PathLike
@@ -9,7 +9,7 @@ from pathlib import Path
 from ..engine.model.errors import Place, Problems, refuse, suggest
 from ..engine.reading.library import Library, Spec
 from ..engine.reading.schemas import SPECS
-from ..engine.reading.studies import Study, is_table
+from ..engine.reading.studies import STUDY_FILE, Study, is_table
 from .cases import read_case
 from .errata import Known, read_errata
 from .plans import Golden
@@ -26,43 +26,61 @@ def open_library() -> Library:
 def select(library: Library, targets: Sequence[Target], other_ids: Sequence[str] = ()) -> list[Golden]:
     """The tables named, each limited to the values named. No target means all the bundled studies.
 
-    Folders and case files say which studies to look in, and id prefixes choose within them. A prefix may
-    also match one of `other_ids` only.
+    A folder or file takes the place of the bundled study with its id. Id prefixes choose within the studies that
+    they lead to, and the others stay whole. A prefix may also match one of `other_ids` only.
     """
     paths, prefixes = split_targets(library, targets)
     goldens: list[Golden] = []
     problems = Problems()
-    for study, only in studies_named(library, paths, prefixes):
+    studies, whole = studies_named(library, paths, prefixes), []
+    for study, only in studies:
         with problems.caught():
-            goldens += goldens_of(library, study, prefixes, only)
+            narrowed = _may_match(study.id, prefixes)
+            goldens += goldens_of(library, study, prefixes if narrowed else [], only)
+            whole += [] if narrowed else [f"{study.id}/"]
     problems.raise_any()
-    if not goldens and not other_ids and paths and not prefixes:
-        raise Place(str(paths[0])).error("This holds no golden table and no case.", "Start a study with: ozref new")
+    checked = {key.partition("/")[0] for key in (*other_ids, *(golden.table.id for golden in goldens))}
+    for path in paths:
+        named = {study.id for study, _ in studies_named(library, [path], [])}
+        if not named & checked and not (prefixes and any(_may_match(name, prefixes) for name in named)):
+            raise Place(str(path)).error("This holds no golden table and no case.", "Start a study with: ozref new")
     if not prefixes:
         return goldens
     ids = [golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()]
-    starts = tuple(_start(prefix, [*ids, *other_ids], library) for prefix in prefixes)
+    every = {**library.bundled, **{study.id: study for study, _ in studies}}
+    starts = (*whole, *(_start(prefix, [*ids, *other_ids], every) for prefix in prefixes))
     chosen = (replace(golden, wanted=lambda key: f"{key}/".startswith(starts)) for golden in goldens)
     return [golden for golden in chosen if golden.cells]
 
 
 def split_targets(library: Library, targets: Sequence[Target]) -> tuple[list[Path], list[str]]:
-    """Paths, and id prefixes. A text is a path if it exists."""
+    """Paths, and id prefixes. A text is a path if it exists. A study's folder may stand for its id in a prefix."""
     paths, prefixes = [], []
     for target in targets:
         if str(target).strip() and Path(target).exists():
-            paths.append(Path(target))
+            paths.append(_meant(Path(target)))
         elif isinstance(target, str) and target.strip("/ "):
-            prefixes.append(target.rstrip("/"))
+            prefix, parts = target.rstrip("/"), target.rstrip("/").split("/")
+            for i in range(len(parts) - 1, 0, -1):
+                if (folder := Path("/".join(parts[:i]) or "/")).joinpath(STUDY_FILE).is_file():
+                    paths.append(folder)
+                    prefix = "/".join([library.study_of(folder).id, *parts[i:]])
+                    break
+            prefixes.append(prefix)
         else:
             raise refuse(f"'{target}' is no folder, file or id.", suggest(str(target), library.bundled))
     return paths, prefixes
 
 
+def _meant(path: Path) -> Path:
+    """A study's own file stands for its folder, and a table for its note."""
+    if path.name == STUDY_FILE:
+        return path.parent
+    return note if path.suffix == ".csv" and (note := path.with_suffix(".yaml")).is_file() else path
+
+
 def studies_named(library: Library, paths: list[Path], prefixes: list[str]) -> list[tuple[Study, list[Path] | None]]:
     """Each study to look in, with the paths that limit it, if any do."""
-    if not paths:
-        return [(study, None) for study in library.bundled.values() if _may_match(study.id, prefixes)]
     within: dict[Study, list[Path]] = {}
     for path in paths:
         for study in library.studies_in(path) if path.is_dir() else [library.study_of(path)]:
@@ -74,7 +92,12 @@ def studies_named(library: Library, paths: list[Path], prefixes: list[str]) -> l
                 f"The study id '{study.id}' is also that of {other.folders[0]}.", "Verify them one at a time."
             )
     whole = [s for s, named in within.items() if any(f.resolve().is_relative_to(p) for f in s.folders for p in named)]
-    return [(study, None if study in whole else named) for study, named in within.items()]
+    bundled = [s for s in library.bundled.values() if s.id not in seen and _may_match(s.id, prefixes)]
+    own = [(study, None if study in whole else named) for study, named in within.items()]
+    if paths:  # a prefix leads to a bundled study only if it leads to none of these
+        rest = [prefix for prefix in prefixes if not any(_may_match(name, [prefix]) for name in seen)]
+        bundled = [study for study in bundled if rest and _may_match(study.id, rest)]
+    return [*own, *((study, None) for study in bundled)]
 
 
 def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[Path] | None = None) -> list[Golden]:
@@ -122,16 +145,19 @@ def _may_match(start: str, prefixes: list[str]) -> bool:
     return not prefixes or any(start.startswith(prefix) or prefix.startswith(f"{start}/") for prefix in prefixes)
 
 
-def _start(prefix: str, ids: list[str], library: Library) -> str:
+def _start(prefix: str, ids: list[str], studies: Mapping[str, Study]) -> str:
     """`table-1` names that table if there is one, and otherwise table-10, table-11 and so on."""
     for start in (f"{prefix}/", prefix):
         if any(f"{key}/".startswith(start) for key in ids):
             return start
-    depth = prefix.count("/") + 1
-    known = ["/".join(key.split("/")[:depth]) for key in ids]
-    if not known:
-        known = [f"{s.id}/{name}" for s in library.bundled.values() for name in s.names(tables=True)]
-    fix = suggest(prefix, known if depth > 1 else library.bundled)
+    first, *rest = prefix.split("/")
+    if first not in studies:
+        fix = f"{suggest(first, studies)} For a study of your own, name its folder too."
+    elif known := ["/".join(key.split("/")[: len(rest) + 1]) for key in ids if key.startswith(f"{first}/")]:
+        fix = suggest(prefix, known)
+    else:
+        tables = [file for file in studies[first].files if is_table(file) and is_golden(file, studies[first])]
+        fix = suggest(prefix, [f"{first}/{file.stem}" for file in tables]) or "That study has no golden table."
     raise refuse(f"Nothing is selected: '{prefix}' is no folder, and no value's id starts with it.", fix)
 
 

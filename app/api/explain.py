@@ -6,6 +6,7 @@ from ..engine.model import units
 from ..engine.model.errors import refuse
 from ..validators import provenance
 from ..validators.cases import Cell
+from ..validators.selecting import open_library, split_targets
 from ..validators.verdicts import Value
 from ..validators.verification import CheckedTable
 from .options import Source
@@ -29,9 +30,15 @@ class Explanation:
 
 def explain(value_id: str, /, *, study: Source | None = None) -> Explanation:
     """Recompute one value. `study` is the folder of a study that is not bundled."""
-    outcome = verify(*([study] if study else []), value_id)
-    if [value.id for value in outcome.values] != [value_id]:
-        raise refuse(f"'{value_id}' is not the id of one value.", f"Give a whole id, such as {outcome.values[0].id}.")
+    library = open_library()
+    paths, prefixes = split_targets(library, [*([study] if study else []), value_id])
+    if not prefixes:
+        raise refuse(f"'{value_id}' is a file or folder.", "Give a value's id: study/table/row/column.")
+    outcome = verify(*paths, *prefixes)
+    if [value.id for value in outcome.values] != prefixes[-1:]:
+        fix = f"Give a whole id, such as {outcome.values[0].id}."
+        raise refuse(f"'{value_id}' is not the id of one value{f' in {study}' if study else ''}.", fix)
+    value_id = prefixes[-1]
     (checked,), (value,) = outcome._tables, outcome.values
     golden, (cell,) = checked.golden, checked.golden.cells
     table, case, known = golden.table, golden.case, golden.known.get(value_id)

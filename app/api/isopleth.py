@@ -8,6 +8,7 @@ import xarray as xr
 
 from ..engine.metrics.isopleths import Grid, condition_line
 from ..engine.metrics.nox_levels import CONDITIONS
+from ..engine.model.errors import Place
 from ..engine.simulation.box import Box, Runs
 from .options import Amount, Source, amount, method, working
 from .setups import PPB, declarable, in_pieces, load_scenario, provenance, variable, whole_number
@@ -41,6 +42,8 @@ def isopleth(
     """
     points, how = whole_number(points, "points", 2, MAX_POINTS), method(reference, rtol)
     chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
+    if rog_max is None and not chosen.rog.total:
+        raise Place("rog_max").error("The scenario has no ROG input to size the grid by.", "Give the end of the axis.")
     top_rog = amount(2 * chosen.rog.total if rog_max is None else rog_max, "rog_max", "mmolC/m^2", least=1e-6)
     box = Box.of(chosen)
     with working(workers, scheduler) as pool:

@@ -29,6 +29,7 @@ def new(folder: Source, /, *, study: str | None = None) -> list[Path]:
                 copy.write_text(_relocated(file, os.path.relpath(draft, copy.parent), study), encoding="utf-8")
         if not study:
             name = re.sub(r"[^A-Za-z0-9._-]+", "-", target.resolve().name).strip("._-") or "study"
+            name = f"my-{name}" if name in bundled else name  # or it would hide the bundled specs that it refers to
             note = (draft / "starter.yaml").rename(draft / "study.yaml")
             note.write_text(note.read_text(encoding="utf-8").replace("id: starter", f'id: "{name}"'), encoding="utf-8")
         (draft / "schemas").mkdir()

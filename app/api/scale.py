@@ -82,6 +82,9 @@ def scale(
     unit = _UNITS[per] if not chosen.is_integral else f"h*{_UNITS[per]}"
     base_unit = unit.replace("mol/mol", "mol/molC") if per == "mole" else unit
     if relative:
+        if base.mean() <= 0:
+            message = f"The base mixture makes no ozone here: its reactivity is {base.mean():.3g} {base_unit}."
+            raise Place("relative").error(message, "Ask for the absolute scale.")
         each, mean, unit = each / base[:, None], mean / base.mean(), "relative"
     title = f"{'Base case' if condition == 'base' else condition.upper()} scale, computed by ozref"
     spread = each.std(axis=0, ddof=1) if len(each) > 1 else np.full(len(mean), np.nan)

@@ -8,6 +8,7 @@ import xarray as xr
 from ..engine.metrics.nox_levels import at_condition
 from ..engine.metrics.reactivity import voc_box
 from ..engine.metrics.sensitivities import INPUTS, Parameters, equation
+from ..engine.model.errors import Place
 from ..engine.simulation.box import Runs
 from .options import Amount, Source, method, working
 from .setups import declarable, in_pieces, load_scenario, nox_condition, ozone_measure, provenance, variable
@@ -41,6 +42,9 @@ def sensitivity(
     with working(workers, scheduler) as pool:
         parameters = Parameters(box, at_condition(box, Runs.of(box.scenario), condition, how), chosen, how)
         table = np.concatenate(list(in_pieces("Sensitivity", parameters.solve, parameters.pieces, pool, progress)))
+    if np.isnan(table[:, 0]).all():
+        fix = "Lower the threshold." if chosen.name == "above" else ""
+        raise Place("measure").error("Ozone by this measure is zero, so it has no percent change.", fix)
     reactions = box.scenario.mechanism.reactions
     return xr.Dataset(
         {

@@ -1,7 +1,8 @@
 """From the arguments of the box commands to scenarios, and back from numbers to labelled data."""
 
 import functools
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -41,13 +42,24 @@ def declarable(function: F) -> F:
         if function.__name__ not in ("scale", "uncertainty") and len(analysis.scenarios) > 1:
             raise analysis.places["scenarios"].error(f"{analysis.command} takes one scenario.")
         try:
-            return function(*analysis.scenarios, **{**analysis.options, **options})
+            return function(*analysis.scenarios, **_overridden(analysis.options, options))
         except InputError as error:  # a problem with an argument has the argument's name in the place of a file
             own = {name: place for name, place in analysis.places.items() if name not in options}
             placed = (replace(p, **vars(own[p.file])) if p.file in own else p for p in error.problems)
             raise InputError(*placed) from None
 
     return cast(F, call)
+
+
+def _overridden(declared: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Spreads are overridden one by one. An option also takes the place of those that it cannot go with."""
+    dropped = {"nox"} if given.get("nox_input") is not None else set()
+    dropped |= {"nox_input"} if str(given.get("nox") or "base").lower() != "base" else set()
+    dropped |= {"threshold"} if given.get("measure", "above").lower() != "above" else set()
+    options = {**{name: value for name, value in declared.items() if name not in dropped}, **given}
+    if declared.get("spreads") and given.get("spreads"):
+        options["spreads"] = {**declared["spreads"], **given["spreads"]}
+    return options
 
 
 def load_scenarios(
@@ -141,7 +153,10 @@ def nox_condition(nox: str | None, nox_input: Amount | None, default: str = "bas
 def ozone_measure(measure: str, threshold: Amount) -> Measure:
     limit = amount(threshold, "threshold", "ppb", most=1e6) / PPB
     with Place("measure").blamed():
-        return Measure(measure.lower(), limit)
+        chosen = Measure(measure.lower(), limit)
+    if chosen.name != "above" and not math.isclose(limit, Measure(chosen.name).threshold):
+        raise Place("threshold").error(f"The measure '{chosen.name}' has no threshold.", "Use the measure 'above'.")
+    return chosen
 
 
 def choice(value: str, name: str, known: Sequence[str]) -> str:
@@ -151,7 +166,8 @@ def choice(value: str, name: str, known: Sequence[str]) -> str:
 
 
 def whole_number(value: int, name: str, least: int, most: int) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__") or not least <= value <= most:
+    whole = hasattr(value, "__index__") or (isinstance(value, float) and value.is_integer())  # as 1e4 is
+    if isinstance(value, bool) or not whole or not least <= value <= most:
         raise Place(name).error(f"{value} is out of range.", f"Give a whole number from {least} to {most:,}.")
     return int(value)
 

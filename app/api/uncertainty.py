@@ -101,6 +101,8 @@ def uncertainty(
 
 def _spreads(given: Mapping[str, Amount]) -> dict[str, float]:
     own = {choice(name.replace("_", "-"), "spreads", [*INPUTS]): value for name, value in given.items()}
+    if bare := [name for name, value in own.items() if value == ""]:
+        raise Place("spreads").error(f"The spread of {bare[0]} is not given.", f"Write it like {bare[0]}=30%.")
     spreads = {name: amount(value, "spreads", "1", most=2) for name, value in (SPREADS | own).items()}
     if not any(spreads.values()):
         raise Place("spreads").error("Every spread is zero, so nothing would vary.")

@@ -62,10 +62,19 @@ def replying(as_json: bool, outputs: Sequence[Path] | None = None, suffixes: Seq
         for output in outputs or ():
             files.check_output(output, suffixes)
         yield Reply(as_json, outputs or ())
-    except (InputError, SolverError) as error:
-        problems = error.problems if isinstance(error, InputError) else (Problem(str(error), rule="solver"),)
+    except BrokenPipeError:
+        raise  # the reader has seen enough, and the command ends quietly
+    except (InputError, SolverError, OSError) as error:
+        problems = _problems(error)
         for problem in problems:
             print(plain(f"error: {problem}"), file=sys.stderr)
         if as_json:
             print(files.json_text({"problems": [asdict(problem) for problem in problems]}))
         raise typer.Exit(BAD_INPUT) from None
+
+
+def _problems(error: InputError | SolverError | OSError) -> Sequence[Problem]:
+    if isinstance(error, OSError):  # such as a name that is too long, a locked folder or a full disk
+        file = None if error.filename is None else str(error.filename)
+        return [Problem(f"{error.strerror or error}.", "Check the path and its permissions." if file else "", file)]
+    return error.problems if isinstance(error, InputError) else [Problem(str(error), rule="solver")]

@@ -1,5 +1,6 @@
 """ozref new"""
 
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -19,7 +20,10 @@ def command(
 
     with replying(as_json) as reply:
         written = new(folder, study=study)
+        verb = "verify" if (folder / "golden").is_dir() else "lint"
         reply.deliver(
             lambda: {"folder": str(folder), "files": [str(file) for file in written]},
-            lambda: say(f"Wrote {len(written)} files to {folder}. Check them with: ozref verify {folder}"),
+            lambda: say(
+                f"Wrote {len(written)} files to {folder}. Check them with: ozref {verb} {shlex.quote(str(folder))}"
+            ),
         )

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ..engine.model.errors import refuse
+from ..engine.reading.studies import STUDY_FILE
 from ..output import files
 from ..output.text import plain, say
 from .common import VALUE_FAILED, Json, Reference, Reply, Workers, given, output_option, replying
@@ -38,6 +39,8 @@ def command(
             raise refuse(f"{' and '.join(f'--{mode}' for mode in modes)} do not go together.", "Choose one.")
         if results and results.resolve() in [path.resolve() for path in output or ()]:
             raise refuse("The output would replace the results file.", "Name another.")
+        if not targets and Path(STUDY_FILE).is_file():
+            print("note: This takes the bundled studies. For the one in this folder: ozref verify .", file=sys.stderr)
         if template:
             _template(targets or [], reply)
         elif mutate:

@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from ..engine.model.errors import InputError, Place
+from ..engine.reading.studies import SUFFIXES, stated_kind
+from ..engine.reading.text import peek
 from .text import plain
 
 Rows = Iterable[Sequence[Any]]
@@ -26,6 +28,17 @@ def check_output(path: Path, suffixes: Sequence[str]) -> None:
         raise place.error("This is a folder.", "Name a file.")
     if not path.parent.is_dir():
         raise place.error(f"The folder {path.parent} does not exist.", "Create it first.")
+    if _belongs_to_study(path):
+        raise place.error("This is a spec, or a table that is typed as printed.", "Write the result to another file.")
+
+
+def _belongs_to_study(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    if path.suffix.lower() == ".csv":
+        notes = [path.resolve().with_suffix(suffix) for suffix in SUFFIXES]
+        return any(stated_kind(note) == "table" for note in notes)
+    return path.suffix.lower() == ".json" and bool(stated_kind(path) and re.search(r'"format" *: *\d', peek(path)))
 
 
 def check_new_folder(folder: Path) -> None:

@@ -89,9 +89,10 @@ def _response(box: Box, runs: Runs, grid: Floats, condition: str, method: Method
     if condition == "moir":
         return box.run(replace(runs, nox=nox), box.watch(), method, strict).peak
     points = grid.shape[1]
+    basis = np.where(runs.rog > 0, runs.rog, 1.0) if condition == "mir" else runs.rog  # MIR exists without ROG too
     nudged = replace(
         runs,
-        rog=runs.rog + np.repeat([0, 1], points) * (added or runs.rog * _NUDGE),
+        rog=runs.rog + np.repeat([0, 1], points) * (added or basis * _NUDGE),
         nox=np.hstack([nox, nox * (1 - _NUDGE) if condition == "ebir" else nox]),
     )
     peak = box.run(nudged, box.watch(), method, strict).peak

@@ -53,6 +53,8 @@ def number(text: str) -> float:
 def unit(text: str) -> Unit:
     plain = re.sub("[⁻¹²³]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text.strip())
     plain = plain.replace("**", "^").replace("·", "*")
+    plain = re.sub(r"\b([ck]?m)([23])\b", r"\1^\2", plain)  # m2, cm3
+    plain = re.sub(r"(?<=[^\W\d])-(?=[1-3]\b)", "^-", plain)  # mmol m-2 h-1
     fix = "Write units like ppb, ppbC, mmol/m^2/h or g/mol."
     if len(plain) > MAX_UNIT_LENGTH or not _UNIT.fullmatch(plain):
         raise refuse(f"'{text[:MAX_UNIT_LENGTH]}' is not a unit.", fix)
@@ -91,6 +93,10 @@ def split_quantity(text: str) -> tuple[str, str]:
     match = _QUANTITY.fullmatch(text)
     if not match or not math.isfinite(number(match[1])):
         raise refuse(f"'{text[:80]}' is not a finite number with a unit.", "Write it like '250 m'.")
+    if clock := re.fullmatch(r"\s*(\d\d?):([0-5]\d)\s*h?", text):
+        hours = f"{int(clock[1]) + int(clock[2]) / 60:g} h" if clock[2] in ("00", "15", "30", "45") else ""
+        minutes = f"{60 * int(clock[1]) + int(clock[2])} min"
+        raise refuse(f"'{text}' is a clock reading, not a quantity.", f"Write '{hours or minutes}'.", "dimensions")
     if re.match(r",\d", match[2]):
         raise refuse(f"'{text[:80]}' has a comma in its number.", "Use a decimal point, and no thousands separator.")
     return match[1], match[2].strip()
@@ -100,7 +106,8 @@ def quantity(value: str | float, target: str, default: str | None = None) -> flo
     """A quantity as a number in `target` units. A bare number is in `default` units, if there are any."""
     digits, written = split_quantity(str(value))
     if not written and default is None:
-        raise refuse(f"The number {digits} has no unit.", f"Write it like '{digits} {target}'.", "dimensions")
+        like = "%" if target == "1" else target
+        raise refuse(f"The number {digits} has no unit.", f"Write it like '{digits} {like}'.", "dimensions")
     return float(convert(number(digits), written or default or "", target))
 
 

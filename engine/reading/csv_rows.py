@@ -9,13 +9,15 @@ from ..model.errors import Place
 from .text import read_text
 
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+(?:[eE][-+]?\d+)?")
+_THOUSANDS_COMMA = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _THOUSANDS_POINT = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 
 
 def read_rows(path: Path) -> list[tuple[Place, list[str]]]:
     """The header and the rows, trimmed and of one length, without empty rows and empty last columns.
 
-    The delimiter is a comma, semicolon or tab. With semicolons, numbers have decimal commas.
+    The delimiter is a comma, semicolon or tab. With semicolons, numbers have decimal commas. With tabs they may,
+    if one of the commas cannot separate thousands.
     """
     text = read_text(path)
     if hint := re.match(r"sep=(.)\n", text):
@@ -23,11 +25,13 @@ def read_rows(path: Path) -> list[tuple[Place, list[str]]]:
     first = next((line for line in text.split("\n") if line.strip()), "")
     delimiter = hint[1] if hint else max(",;\t", key=re.sub('"[^"]*"', "", first).count)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    with_commas = (cell for cell in map(str.strip, re.split("[\t\n]", text)) if _DECIMAL_COMMA.fullmatch(cell))
+    continental = delimiter == ";" or (delimiter == "\t" and not all(map(_THOUSANDS_COMMA.fullmatch, with_commas)))
     rows, commas, doubtful = [], False, []
     try:
         for raw in reader:
             cells = [cell.strip().replace("−", "-") for cell in raw]
-            if delimiter == ";":
+            if continental:
                 commas = commas or any(map(_DECIMAL_COMMA.fullmatch, cells))
                 doubtful += [(reader.line_num, cell) for cell in cells if _THOUSANDS_POINT.fullmatch(cell)]
                 cells = [c.replace(",", ".") if _DECIMAL_COMMA.fullmatch(c) else c for c in cells]

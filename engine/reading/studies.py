@@ -38,9 +38,6 @@ class Study:
             index[file.stem, is_table(file)].append(file)
         return index
 
-    def names(self, tables: bool) -> list[str]:
-        return [name for name, table in self._by_name if table == tables]
-
     def find(self, name: str, table: bool) -> Path | None:
         """Tables have names of their own, so a case can be named after its table."""
         files = self._by_name.get((name, table), [])

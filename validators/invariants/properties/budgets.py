@@ -45,7 +45,7 @@ def atoms_conserved(trial: Trial) -> None:
 def non_negative(trial: Trial) -> None:
     """No concentration falls below zero by more than 0.1 ppt."""
     prepared, names = Box.of(trial.scenario), list(trial.scenario.mechanism.species)
-    times = np.linspace(*trial.scenario.times[[0, -1]], 121)
+    times = np.linspace(trial.scenario.times[0], trial.scenario.times[-1], 121)
     levels = prepared.run(Runs.of(trial.scenario), prepared.watch(names, times), TIGHT).samples[0, 0]
     when, which = np.unravel_index(levels.argmin(), levels.shape)
     if not levels.min() >= _MOST_NEGATIVE:
