@@ -17,9 +17,10 @@ from ...solver.problem import Watch
 from .. import rates
 from ..box import Method
 from ..workers import Workers
+from .sharing import shared
 
 # The pieces do not depend on the number of threads, and so neither does the result.
-_CELLS_PER_PIECE = 320
+_CELLS_PER_PIECE = 200
 _CELLS_WORTH_THREADS = 100
 _LEAST_FIRST_STEP = 1e-3  # of the splitting step; each retry shortens it, and nothing else would stop that
 Moment = tuple[float, Weather]
@@ -52,11 +53,11 @@ class Chemistry:
         ozone, ground = names.index(self.mechanism.ozone), shape[1] * shape[2]
         middle, watched = np.array([(start[0] + end[0]) / 2]), np.append(np.arange(kept), ozone)
         network, accuracy = rates.network(self.mechanism), Method(rtol=self.rtol).accuracy
-        shared = self._columns, before, after, self.positive, self._clipped
+        common = self._columns, before, after, self.positive, self._clipped
 
         def react(part: slice) -> Floats:
             watch = Watch(ozone, watched if part.start < ground else watched[-1:], middle)
-            some = cells.Cells(state[part], first_step[part], rows[part], *shared)
+            some = cells.Cells(state[part], first_step[part], rows[part], *common)
             done = cells.advance(network, some, start[0], end[0], watch, accuracy)
             for group in np.flatnonzero(done.groups.status):
                 cell = part.start + group * done.together
@@ -64,7 +65,7 @@ class Chemistry:
             return done.samples[:, :, 0]
 
         low, high = _pieces(0, ground), _pieces(ground, len(state))
-        samples = list((workers.map if len(state) > _CELLS_WORTH_THREADS else map)(react, low + high))
+        samples = shared(react, low + high, workers if len(state) > _CELLS_WORTH_THREADS else Workers(1))
         at_ground = np.concatenate(samples[: len(low)])[..., :-1].reshape(*shape[1:], self.lanes, kept)
         return at_ground, np.concatenate([piece[:, 0, -1] for piece in samples]).reshape(shape)
 

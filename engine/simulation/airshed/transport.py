@@ -10,11 +10,12 @@ import numpy as np
 
 from ...model.types import Floats
 from ...model.weather import Flow, X, Y, Z
-from ..workers import Workers, available_cores
+from ..workers import Workers
 from . import loops
+from .sharing import shared
 
 _COURANT = 0.45  # of a substep
-_VALUES_PER_THREAD = 200_000  # fewer are not worth a thread
+_VALUES_PER_PIECE = 200_000  # fewer are not worth a thread
 
 Surroundings = tuple[tuple[Floats, Floats], ...]
 """For each of Z, Y and X, the values outside its two ends: the grid's shape without that axis."""
@@ -80,9 +81,9 @@ def mix(values: Floats, depth: Floats, exchange: Floats, emitted: Items, deposit
 
 
 def _share(function: Callable[[int, int], Any], count: int, size: int, workers: Workers) -> None:
-    pieces = min(workers.threads or available_cores(), count, 1 + size // _VALUES_PER_THREAD)
+    pieces = min(count, 1 + size // _VALUES_PER_PIECE)
     edges = [count * piece // pieces for piece in range(pieces + 1)]
-    list((workers.map if pieces > 1 else map)(lambda span: function(*span), pairwise(edges)))
+    shared(lambda span: function(*span), list(pairwise(edges)), workers)
 
 
 def _plain(array: Floats, *shape: int) -> Floats:
