@@ -47,7 +47,7 @@ class Mutator:
 
     @classmethod
     def of(cls, goldens: Sequence[Golden], method: Method) -> "Mutator":
-        timed, mechanisms = [], dict[Mechanism, None]()
+        timed, mechanisms = list[tuple[float, Golden, tuple[Plan, ...]]](), dict[Mechanism, None]()
         for golden in goldens:
             plans = [plan for plan in plan_checks(golden) if plan.arithmetic.data is None]
             if not plans or not golden.case:

@@ -7,7 +7,7 @@ import pytest
 import ozref
 
 ATL = "carter-1994/ATL"
-TABLE_8 = "carter-1994/table-8"
+OTHER = "carter-2002/table-2"
 LEVELS = "carter-1994/table-A-1"
 ANALYSIS = "format: 1\nkind: analysis\nscenarios: carter-1994/ATL\n"
 
@@ -18,8 +18,8 @@ def tables(*targets):
 
 def test_a_folder_beside_an_id_is_not_skipped(starter, edit):
     edit(starter / "golden/table-1.csv", "7.25", "9.25")
-    assert tables(starter, TABLE_8) == {"study/table-1", TABLE_8}
-    assert not ozref.verify(TABLE_8, starter).passed
+    assert tables(starter, OTHER) == {"study/table-1", OTHER}
+    assert not ozref.verify(OTHER, starter).passed
 
 
 def test_a_folder_without_tables_is_refused_among_others(starter, tmp_path):
@@ -30,9 +30,9 @@ def test_a_folder_without_tables_is_refused_among_others(starter, tmp_path):
 
 def test_a_studys_folder_stands_for_its_id(tmp_path, monkeypatch, edit):
     monkeypatch.chdir(tmp_path)
-    ozref.new("carter-1994", study="carter-1994")
-    edit(tmp_path / "carter-1994/golden/table-8.yaml", "count: 16", "count: 17")
-    assert not ozref.verify(TABLE_8).passed
+    ozref.new("carter-2002", study="carter-2002")
+    edit(tmp_path / "carter-2002/golden/table-2.yaml", "count: ", "count: 1")
+    assert not ozref.verify(OTHER).passed
     ozref.new("my städy")
     assert tables("my städy/table-1") == {"my-st-dy/table-1"}
     assert ozref.explain("my städy/table-1/atlanta/ratio").value.computed == pytest.approx(11.76 / 1.62)
