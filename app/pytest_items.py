@@ -134,3 +134,19 @@ class CaseFile(SpecFile):
         if not printed:
             raise Difference(f"{self.golden.table.id} has no values to compare.")
         self._judge([key for key in self.values if key not in printed])
+
+
+class StudyFile(SpecFile):
+    """A failing test for each golden table without a case, which would otherwise go unchecked and unnoticed."""
+
+    def tests(self) -> Iterator[SpecTest]:
+        library = self.shared[0]
+        for golden in goldens_of(library, library.study_of(self.path), []):
+            if golden.case is None:
+                yield self.test(f"{golden.table.id}/has-a-case", partial(self._fail, golden.table.id))
+
+    def _fail(self, table: str) -> None:
+        raise Difference(f"No case checks {table}.")
+
+
+COLLECTORS = {"case": CaseFile, "invariants": InvariantsFile, "study": StudyFile}

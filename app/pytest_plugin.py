@@ -1,4 +1,4 @@
-"""The pytest plugin: case and invariants specs are collected as tests.
+"""The pytest plugin: case, invariants and study specs are collected as tests.
 
 This module is loaded by every pytest run, so it imports the engine only once such a spec turns up.
 """
@@ -24,11 +24,11 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     if file_path.parent.name == COUNTEREXAMPLES and not parent.session.isinitpath(file_path):
         return None
     kind = stated_kind(file_path, _HEAD)
-    if kind not in ("case", "invariants") or not _states_format(file_path):
+    if kind not in ("case", "invariants", "study") or not _states_format(file_path):
         return None
-    from .pytest_items import CaseFile, InvariantsFile
+    from .pytest_items import COLLECTORS
 
-    return (CaseFile if kind == "case" else InvariantsFile).from_parent(parent, path=file_path)
+    return COLLECTORS[kind].from_parent(parent, path=file_path)
 
 
 def _states_format(path: Path) -> bool:

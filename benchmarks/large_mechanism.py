@@ -5,27 +5,12 @@ Each step is a process of its own, start-up included. The first run has an empty
 
 import argparse
 import json
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
+from processes import OZREF, measure
+
 TARGET_SECONDS, TARGET_MB = 30, 1000
-
-
-def measured(*arguments, environment):
-    """Seconds on the clock and of CPU, the peak MB, and the command's reply."""
-    command = [sys.executable, "-c", "from ozref.cli import main; main()", *map(str, arguments), "--json"]
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as child:
-        reply = child.stdout.read()
-        _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        sys.exit(reply.decode())
-    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes, json.loads(reply)
 
 
 def main():
@@ -44,10 +29,11 @@ def main():
             "later run": day,
             "reference": (*day, "--reference"),
         }
-        environment = os.environ | ({} if options.warm else {"OZREF_CACHE_DIR": str(cache)})
-        results = {name: measured(*arguments, environment=environment) for name, arguments in steps.items()}
+        environment = {} if options.warm else {"OZREF_CACHE_DIR": cache}
+        results = {name: measure(*OZREF, *arguments, "--json", **environment) for name, arguments in steps.items()}
     print(f"{'step':10} {'seconds':>8} {'CPU':>6} {'MB':>6} {'peak ozone, ppb':>16}")
-    for name, (seconds, cpu, megabytes, reply) in results.items():
+    for name, (seconds, cpu, megabytes, output) in results.items():
+        reply = json.loads(output)
         ozone = f"{reply['peak_ozone_ppb']:16.3f}" if "peak_ozone_ppb" in reply else ""
         print(f"{name:10} {seconds:8.1f} {cpu:6.1f} {megabytes:6.0f} {ozone}")
     seconds, _, megabytes, _ = zip(results["import"], results["first run"], strict=True)

@@ -6,15 +6,14 @@ Each run is a process of its own, start-up included. One value in twenty is miss
 import argparse
 import csv
 import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from datetime import datetime, timedelta
 from importlib.resources import files
 from pathlib import Path
 from random import Random
+
+from processes import OZREF, measure
 
 COMPOUNDS = 100
 
@@ -36,16 +35,12 @@ def write_table(path, hours, layout):
             writer.writerows([[when, *row]] if layout == "wide" else zip([when] * COMPOUNDS, names, row, strict=True))
 
 
-def measure(table, hours):
+def cost(table, hours):
     """Wall and CPU seconds, and peak memory in MB."""
-    answer, start = table.with_suffix(".json"), time.perf_counter()
-    with answer.open("w") as file:
-        command = [sys.executable, "-m", "ozref", "ofp", table, "--unit", "ppb", "--json"]
-        _, status, usage = os.wait4(subprocess.Popen(command, stdout=file).pid, 0)
-    wall = time.perf_counter() - start
-    if status or len(json.loads(answer.read_text())["total"]) != hours:
+    *figures, output = measure(*OZREF, "ofp", table, "--unit", "ppb", "--json")
+    if len(json.loads(output)["total"]) != hours:
         sys.exit(f"ozref ofp did not give {hours} totals.")
-    return wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return figures
 
 
 def main():
@@ -59,7 +54,7 @@ def main():
             best = []
             for hours in (options.hours, 10 * options.hours):
                 write_table(table := Path(folder, "voc.csv"), hours, layout)
-                runs = [measure(table, hours) for _ in range(options.repeats)]
+                runs = [cost(table, hours) for _ in range(options.repeats)]
                 best.append([min(figures) for figures in zip(*runs, strict=True)])
                 print("{} {:6} hours: {:5.1f} s wall {:5.1f} s CPU {:5.0f} MB".format(layout, hours, *best[-1]))
             growth = (large / small for small, large in zip(*best, strict=True))

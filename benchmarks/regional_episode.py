@@ -6,16 +6,14 @@ own, start-up included, with the files in the page cache: that is when reading i
 
 import argparse
 import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from datetime import date, timedelta
 from pathlib import Path
 
 import netCDF4
 import numpy as np
+from processes import measure
 
 READ = """
 import sys, xarray
@@ -50,18 +48,6 @@ def write_day(path, day, shape, species, random):
             file[name][:] = values()[:, None]
 
 
-def measure(command, output):
-    """Wall and CPU seconds, and peak memory in GB."""
-    start = time.perf_counter()
-    with output.open("w") as file:
-        process = subprocess.Popen(list(map(str, command)), stdout=file)
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{command[:4]} failed.")
-    memory = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, memory
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     for name, default in {"columns": 459, "rows": 299, "days": 10, "species": 30, "repeats": 3}.items():
@@ -76,13 +62,14 @@ def main():
         for day, path in enumerate(paths):
             if not path.exists():
                 write_day(path, day, (options.rows, options.columns), species, random)
-        mixture, answer = Path(scratch, "base.json"), Path(scratch, "answer")
+        mixture = Path(scratch, "base.json")
         amounts = dict.fromkeys(species, 0.01)
         mixture.write_text(json.dumps({"format": 1, "kind": "mixture", "unit": "mol/molC", "amounts": amounts}))
         flags = ["--base-rog", mixture, "--utc-offset", 0, "--spin-up-days", 0, "--json"]
         commands = {"reading": ["-c", READ, *paths], "regional": ["-m", "ozref", "regional", *paths, *flags]}
-        runs = [[measure([sys.executable, *c], answer) for c in commands.values()] for _ in range(options.repeats)]
-        size, result = sum(path.stat().st_size for path in paths) / 1e9, json.loads(answer.read_text())
+        costs = [[measure(sys.executable, *c) for c in commands.values()] for _ in range(options.repeats)]
+        runs = [[cost[:3] for cost in pair] for pair in costs]
+        size, result = sum(path.stat().st_size for path in paths) / 1e9, json.loads(costs[-1][-1].output)
 
     cells = options.rows * options.columns
     shares = [
@@ -91,7 +78,7 @@ def main():
     print(f"{size:.2f} GB, {len(result['scales'])} scales; eligible cells: {shares[0]:.0%} (1h), {shares[1]:.0%} (8h)")
     best, memory = np.min(runs, axis=0), np.max(runs, axis=0)[:, 2]
     for name, (wall, cpu, _), peak in zip(commands, best, memory, strict=True):
-        print(f"{name:9} {wall:6.1f} s wall {cpu:6.1f} s CPU {peak:5.2f} GB")
+        print(f"{name:9} {wall:6.1f} s wall {cpu:6.1f} s CPU {peak:5.0f} MB")
     print("regional / reading: {:.2f} wall (at most 2 wanted), {:.2f} CPU".format(*best[1, :2] / best[0, :2]))
 
 

@@ -7,26 +7,18 @@ The first run, on one scenario, fills the cache of compiled kernels. The yardsti
 import argparse
 import csv
 import json
-import os
-import subprocess
-import sys
-import time
 from importlib.resources import files
 from pathlib import Path
+
+from processes import OZREF, measure
 
 CONDITIONS = ("MIR", "MOIR", "EBIR")
 
 
 def timed(*arguments):
     """The command's result, and its wall and CPU seconds."""
-    command = [sys.executable, "-m", "ozref", *arguments, "--json"]
-    before, start = os.times(), time.perf_counter()
-    done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
-    if done.returncode:
-        sys.exit(done.returncode)
-    wall, after = time.perf_counter() - start, os.times()
-    cpu = after.children_user + after.children_system - before.children_user - before.children_system
-    return json.loads(done.stdout), wall, cpu
+    wall, cpu, _, output = measure(*OZREF, *arguments, "--json")
+    return json.loads(output), wall, cpu
 
 
 def scale(scenarios, condition, *options):

@@ -1,4 +1,4 @@
-"""Each benchmark runs, at a size far too small to measure anything."""
+"""The solver's benchmarks run, at a size far too small to measure anything. Others are tested with their topics."""
 
 import subprocess
 import sys
@@ -10,7 +10,6 @@ FOLDER = Path(__file__).parent.parent / "benchmarks"
 SMALL = {
     "against_peers": ("--quick", "SciPy LSODA"),
     "studies": ("--runs 16 --repeats 1 --only api memory", "API / solver"),
-    "ofp_year": ("--help", "usage"),
 }
 
 

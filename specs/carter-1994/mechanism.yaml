@@ -55,6 +55,8 @@ represents:
   # Methane is part of the rate constant of reaction 51.
   CH4: {}
   INERT: {}
+  # The 2002 note's name for inert carbon.
+  UNR: {}
 reactions:
   - {label: "1", equation: NO2 + hv -> NO + O, photolysis: NO2CB}
   - {label: "2", equation: O -> O3, k300: 4.21e6, a_factor: 8.38e4, activation_energy: -2.33}

@@ -53,6 +53,10 @@ def test_true_derivatives_are_close_to_the_printed_mean_of_finite_additions(mir,
     assert mir.base_mixture.item() == pytest.approx(printed["B.ROG"], rel=0.02)
 
 
+def test_the_2002_mixture_can_be_the_base():
+    assert ozref.scale(AVG, base_mixture="carter-2002/cb4", nox="mir").base_mixture.item() > 0.5
+
+
 def test_bases_of_a_scale():
     def of(**options):
         return ozref.scale(ATL, **options).reactivity.to_series()

@@ -55,10 +55,15 @@ def test_dropped_row_fails(pytester, study):
     assert pytester.runpytest_inprocess().ret != 0
 
 
+def test_table_that_has_lost_its_case_fails(pytester, study):
+    (study / "cases/table-1.yaml").unlink()
+    pytester.runpytest_inprocess().assert_outcomes(failed=1)
+
+
 def test_broken_case_is_an_error_with_its_line(pytester, study, edit):
     line = edit(study / "cases/table-1.yaml", "checks:", "chekcs:")
     result = pytester.runpytest_inprocess()
-    result.assert_outcomes(errors=1)
+    result.assert_outcomes(errors=2)  # the case's, and its study's
     result.stdout.fnmatch_lines([f"*table-1.yaml:{line}: Unknown key 'chekcs'*"])
 
 

@@ -1,4 +1,4 @@
-import importlib.util
+import importlib
 
 import pytest
 
@@ -19,14 +19,8 @@ def spec(study):
     return lambda path, kind: library.find(study / path, kind).value
 
 
-@pytest.fixture(scope="session")
-def script(root):
+@pytest.fixture
+def script(root, monkeypatch):
     """One of the benchmarks, as a module."""
-
-    def load(name):
-        found = importlib.util.spec_from_file_location(name, root / "benchmarks" / f"{name}.py")
-        module = importlib.util.module_from_spec(found)
-        found.loader.exec_module(module)
-        return module
-
-    return load
+    monkeypatch.syspath_prepend(root / "benchmarks")
+    return importlib.import_module

@@ -49,8 +49,9 @@ def test_emissions_and_fractions_keep_their_own_unit(potential, unit, ozone, tot
     assert (result.unit, result.total.item()) == (ozone, pytest.approx(total, rel=2e-5))
 
 
-def test_temperature_and_pressure_convert_mixing_ratios_only(potential):
-    air = {"temperature": "0degC", "pressure": "506.625hPa"}
+@pytest.mark.parametrize("freezing", ["0degC", "0C", "32 F", 273.15])
+def test_temperature_and_pressure_convert_mixing_ratios_only(potential, freezing):
+    air = {"temperature": freezing, "pressure": "506.625hPa"}
     assert potential("Ethene,Toluene\n10,2\n", unit="ppb", **air).total.item() == pytest.approx(
         OZONE * LITRES / 22.414 / 2, rel=2e-5
     )
