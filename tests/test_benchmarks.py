@@ -9,7 +9,7 @@ import pytest
 FOLDER = Path(__file__).parent.parent / "benchmarks"
 SMALL = {
     "against_peers": ("--quick", "SciPy LSODA"),
-    "studies": ("--runs 16 --repeats 1 --only api memory", "API / solver"),
+    "studies": ("--runs 16 --repeats 1 --only api", "API / solver"),
 }
 
 

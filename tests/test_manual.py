@@ -1,7 +1,8 @@
 """Runs the README and the manual: each page's blocks in order, in an empty folder.
 
 A block with title="path" is a file to write. `sh` and `python` blocks are run, and `text` blocks are not. Blocks
-marked `slow` need --slow, and those marked `install` are run by .ci/run.
+marked `slow` need --slow, and those marked `install` are run by .ci/run. Without --slow, plain ozref commands and
+Python blocks run in this process, which spares each its start-up.
 """
 
 import os
@@ -18,6 +19,7 @@ from ozref.cli import build
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+PROGRAMS = {"sh": ["bash", "-e", "-o", "pipefail"], "python": [sys.executable]}
 FENCE = re.compile(r"^```(\w*)([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -29,12 +31,19 @@ def prose(page):
     return FENCE.sub("", page.read_text(encoding="utf-8"))
 
 
+def output_of(language, code):
+    done = subprocess.run([*PROGRAMS[language], "-c", code], capture_output=True, text=True)
+    assert done.returncode == 0, f"{code}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}"
+    return done.stdout
+
+
 @each_page
-def test_page_runs(page, tmp_path, request):
-    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    environment = {name: value for name, value in environment.items() if not name.startswith("PYTEST_")}
+def test_page_runs(page, tmp_path, request, monkeypatch, run):
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    monkeypatch.delenv("PYTEST_ADDOPTS", raising=False)
     if any("OZREF_PUBLIC_DATA" in code for _, _, code in blocks(page)):
-        environment["OZREF_PUBLIC_DATA"] = str(request.getfixturevalue("public"))
+        monkeypatch.setenv("OZREF_PUBLIC_DATA", str(request.getfixturevalue("public")))
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "benchmarks").symlink_to(ROOT / "benchmarks")
     for language, marks, code in blocks(page):
         assert language, f"This block names no language:\n{code}"
@@ -44,10 +53,16 @@ def test_page_runs(page, tmp_path, request):
         elif "install" in marks:
             script = (ROOT / ".ci/run").read_text(encoding="utf-8")
             assert all(f"\n{line}" in script for line in code.splitlines())
-        elif language in ("sh", "python") and ("slow" not in marks or request.config.getoption("slow")):
-            shell = ["bash", "-e", "-o", "pipefail"] if language == "sh" else [sys.executable]
-            done = subprocess.run([*shell, "-c", code], cwd=tmp_path, env=environment, capture_output=True, text=True)
-            assert done.returncode == 0, f"{code}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}"
+        elif language in PROGRAMS and request.config.getoption("slow"):
+            output_of(language, code)
+        elif language == "python" and "slow" not in marks:
+            exec(code, {"__name__": "__main__"})
+        elif language == "sh" and "slow" not in marks:
+            for line in code.replace("\\\n", "").splitlines():
+                if plain := re.fullmatch(r"ozref ([^|&;<>]*)(?:> /dev/null)?", line):
+                    run(*output_of("sh", f"printf '%s\\n' {plain[1]}").splitlines())
+                else:
+                    output_of("sh", line)
 
 
 @each_page

@@ -54,8 +54,9 @@ def _by_identity(network: Network, scaled: bool, _cpu: str | None) -> Stepper:
 def _by_content(content: tuple[Any, ...], scaled: bool, processor: tuple[str, str]) -> Stepper:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
+    # Higher levels take half as long again to compile, and the code is no faster.
     machine = llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(
-        cpu=processor[0], features=processor[1], opt=2, jit=True
+        cpu=processor[0], features=processor[1], opt=1, jit=True
     )
     network = Network(*content)
     pattern = lu_pattern(network)

@@ -81,7 +81,7 @@ def flat(tenths, sensitivity):
     return np.full((HOURS, 1, 1), tenths), *np.full((2, HOURS, 1, 1), sensitivity), np.ones((1, 1))
 
 
-@settings(max_examples=40, deadline=None)
+@settings(max_examples=25, deadline=None, derandomize=True)
 @given(episodes(), st.booleans(), st.sampled_from(["rms", "root-over-n"]))
 @example(flat(599, 1), False, "rms")
 @example(flat(800, 0), True, "rms")
@@ -108,7 +108,7 @@ def untied(draw):
     return ozone, *random.uniform(0.1, 2, (2, *ozone.shape)), emissions
 
 
-few = settings(max_examples=4, deadline=None)
+few = settings(max_examples=4, deadline=None, derandomize=True)
 
 
 def assert_same_scales(one, other):

@@ -76,7 +76,8 @@ def test_methane_is_a_choice_and_the_authors_runs_have_it(public, study, tmp_pat
     text = (public / "saprc07/REACT/SAPRC07/CLCFILES/SACCA1BS.BAS").read_text()
     printed = 1000 * float(text.split("MAXO3")[1].split()[0])
     reacting, inert = (
-        ozref.simulate(folder / "scenarios/SACCA1.yaml").peak_ozone.item() for folder in (study, without.folder)
+        ozref.simulate(folder / "scenarios/SACCA1.yaml", reference=folder != study).peak_ozone.item()
+        for folder in (study, without.folder)  # one run is quicker than compiling another mechanism
     )
     assert reacting == pytest.approx(printed, rel=0.005)
     assert inert < 0.99 * printed

@@ -66,7 +66,9 @@ def try_invariant(invariant: Invariant) -> Outcome:
             deadline=None,
             suppress_health_check=list(HealthCheck),
         )
-        trials = st.builds(Trial, st.sampled_from(invariant.scenarios), _variations())
+        # By position, since hypothesis would spell out a whole spec in its reports.
+        positions = st.sampled_from(range(len(invariant.scenarios)))
+        trials = st.builds(lambda i, variation: Trial(invariant.scenarios[i], variation), positions, _variations())
         try:
             found = find(trials, violates, settings=options, random=random.Random(invariant.seed))
         except NoSuchExample:

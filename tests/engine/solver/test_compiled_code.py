@@ -1,6 +1,7 @@
 """Other processors, the loops for large mechanisms, and the cache."""
 
 import json
+import math
 import os
 import platform
 import subprocess
@@ -11,8 +12,15 @@ import pytest
 import ozref
 from ozref.engine.solver import compiler, looped_kernels, rodas4
 
-SCRIPT = "import ozref; print(ozref.simulate('carter-1994/ATL').peak_ozone.item())"
-PRINTED_PEAK = pytest.approx(158, abs=1)  # carter-1994, Table 4
+SCRIPT = """
+import numpy as np
+from ozref.engine.solver import lanes
+from ozref.engine.solver.problem import Accuracy, Network, System, Watch
+
+growth = System(Network(1, ((0,),), (((0, 1.0),),)), np.arange(2.0), np.ones(2), np.ones((1, 4, 1)), np.eye(3, 1)[None])
+print(lanes.solve(growth, np.ones((1, 1, 1)), Watch(0), Accuracy(1e-8, 1e-8)).peak.item())
+"""
+E = pytest.approx(math.e)
 
 
 def peak_in_new_process(cache):
@@ -62,10 +70,10 @@ def test_damaged_cache_costs_only_a_recompile(tmp_path):
     assert {path.suffix for path in code} == {".o", ".nbc"}
     for path, data in code.items():
         path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
-    assert peak_in_new_process(tmp_path) == first == PRINTED_PEAK
+    assert peak_in_new_process(tmp_path) == first == E
     assert all(compiler.cache.is_intact(entry) for entry in tmp_path.iterdir())
 
 
 def test_cache_that_cannot_be_written_costs_only_a_recompile(tmp_path):
     (tmp_path / "file").touch()  # unlike a folder's permissions, this stops the superuser too
-    assert peak_in_new_process(tmp_path / "file" / "cache") == PRINTED_PEAK
+    assert peak_in_new_process(tmp_path / "file" / "cache") == E
