@@ -83,7 +83,8 @@ def compare(work, contenders, repeats, stride):
         best[name] = i
     for name, i in best.items():
         if i is None:
-            print(f"  {name:15} reaches no error of {ERROR:g}; its best is {np.fmin.reduce(points[name][:, 1]):.1e}")
+            least = np.fmin.reduce(points[name][:, 1])
+            print(f"  {name:15}", "fails with every setting" if np.isnan(least) else f"gets no closer than {least:.1e}")
             continue
         seconds, error = points[name][i]
         setting = ", ".join(f"{k} {v if isinstance(v, str) else f'{v:g}'}" for k, v in winners[name, i][1].items())
@@ -102,6 +103,9 @@ def draw(results, canvas):
             front = errors <= np.minimum.accumulate(errors)
             axes.loglog(errors, 1000 * seconds, ".", color=f"C{i}", alpha=0.25)
             axes.loglog(errors[front], 1000 * seconds[front], "os^vD"[i] + "-", color=f"C{i}", label=name, markersize=4)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter("")
         axes.axvline(ERROR, color="k", linestyle=":")
         axes.set(title=title, xlabel="Worst relative error of a reactivity", ylabel="Time for 15 runs (ms)")
     canvas.legend(*panels[0].get_legend_handles_labels(), loc="outside right center")
@@ -120,7 +124,7 @@ def main():
         work = Work.of(mechanism)
         network = work.box.system.network
         print(f"{title}: {network.size} species, {len(network.reactants)} reactions")
-        results[title] = compare(work, contenders, *((0, 7) if options.quick else (7, 1)))
+        results[title] = compare(work, contenders, *((0, 7) if options.quick else (4, 1)))
     figures.save(partial(draw, results), options.output)
     print(f"Wrote {options.output}")
 

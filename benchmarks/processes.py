@@ -3,10 +3,17 @@
 import os
 import subprocess
 import sys
-import time
 from typing import NamedTuple
 
 OZREF = [sys.executable, "-m", "ozref"]
+# A process's peak memory starts at its parent's, so a small one stands between the benchmark and the command.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("\\n", time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss, end="")
+sys.exit(status != 0)
+"""
 
 
 class Cost(NamedTuple):
@@ -17,12 +24,10 @@ class Cost(NamedTuple):
 
 
 def measure(*command, **environment):
-    start = time.perf_counter()
     variables = os.environ | {name: str(value) for name, value in environment.items()}
-    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, env=variables) as child:
-        output = child.stdout.read()
-        _, status, usage = os.wait4(child.pid, 0)
-    if status:
+    done = subprocess.run([sys.executable, "-c", _LAUNCHER, *map(str, command)], stdout=subprocess.PIPE, env=variables)
+    if done.returncode:
         sys.exit(f"This failed: {' '.join(map(str, command))[:300]}")
-    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes, output)
+    output, _, figures = done.stdout.rpartition(b"\n")
+    wall, cpu, peak = map(float, figures.split())
+    return Cost(wall, cpu, peak * (1 if sys.platform == "darwin" else 1024) / 1e6, output)

@@ -74,7 +74,8 @@ def commands(options):
 
 
 def interrupt(_options):
-    with subprocess.Popen([*OZREF, "uncertainty", AVG, "--runs", "1000000"]) as process:
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job inherits "ignore"
+    with subprocess.Popen([*OZREF, "uncertainty", AVG, "--runs", "1000000"], preexec_fn=heed) as process:
         time.sleep(5)
         start = time.perf_counter()
         process.send_signal(signal.SIGINT)

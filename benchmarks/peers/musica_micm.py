@@ -15,15 +15,16 @@ from scipy.interpolate import CubicSpline
 
 from ozref.engine.solver.problem import BACKGROUND, INITIAL, SOURCES
 
+_HOLDS = (15, 10, 7.5, 5, 3, 1.5)
 SETTINGS = [
     {"method": method, "hold": hold, "rtol": rtol, "atol": rtol * 1e-2, "first_step": hold}
     for method, hold, rtol in itertools.product(
-        ("rosenbrock", "rosenbrock_dae4", "rosenbrock_dae6"), (15, 10, 7.5, 6, 5, 3), (1e-1, 1e-2, 1e-3)
+        ("rosenbrock", "rosenbrock_dae4", "rosenbrock_dae6"), _HOLDS, (1e-1, 1e-2, 1e-3)
     )
 ]
 
 # As a user would first call it: the same holds, with its own method and step control.
-UNTUNED = [{"method": "rosenbrock", "hold": hold} for hold in (15, 10, 7.5, 6, 5, 3)]
+UNTUNED = [{"method": "rosenbrock", "hold": hold} for hold in _HOLDS]
 
 
 def _mechanism(network, fed):

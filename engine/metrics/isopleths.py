@@ -9,7 +9,7 @@ from ..simulation.box import Box, Method, Runs
 from ..solver.vector_ir import WIDTH
 from .nox_levels import nox_levels
 
-_PIECE = 256 * WIDTH  # runs in one piece of work
+_PIECE = 64 * WIDTH  # runs in one piece of work
 
 
 @dataclass(frozen=True, eq=False)

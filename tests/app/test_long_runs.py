@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from functools import partial
 
 import pytest
 import xarray as xr
@@ -57,7 +58,8 @@ def test_unreachable_scheduler_is_refused(run):
 def test_progress_shows_on_a_terminal_and_ctrl_c_leaves_the_old_file(write):
     old, (screen, terminal) = write("out.csv", "old"), os.openpty()
     command = [sys.executable, "-m", "ozref", "uncertainty", ATL, "--runs", "10000000", "-o", old]
-    with subprocess.Popen(command, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job inherits "ignore"
+    with subprocess.Popen(command, stderr=terminal, env=os.environ | {"TERM": "xterm"}, preexec_fn=heed) as process:
         os.close(terminal)
         try:
             shown = b""

@@ -56,6 +56,9 @@ def try_invariant(invariant: Invariant) -> Outcome:
             reasons[trial] = _reason(invariant, trial)
         return bool(reasons.get(trial))
 
+    def drawn(draw: tuple[int, Variation]) -> Trial:
+        return Trial(invariant.scenarios[draw[0]], draw[1])
+
     if invariant.variation:
         found = next((t for s in invariant.scenarios if violates(t := Trial(s, invariant.variation))), None)
     else:
@@ -67,10 +70,10 @@ def try_invariant(invariant: Invariant) -> Outcome:
             suppress_health_check=list(HealthCheck),
         )
         # By position, since hypothesis would spell out a whole spec in its reports.
-        positions = st.sampled_from(range(len(invariant.scenarios)))
-        trials = st.builds(lambda i, variation: Trial(invariant.scenarios[i], variation), positions, _variations())
+        draws = st.tuples(st.sampled_from(range(len(invariant.scenarios))), _variations())
         try:
-            found = find(trials, violates, settings=options, random=random.Random(invariant.seed))
+            seeded = random.Random(invariant.seed)
+            found = drawn(find(draws, lambda draw: violates(drawn(draw)), settings=options, random=seeded))
         except NoSuchExample:
             found = None
     return Outcome(invariant, len(reasons), reasons[found] if found else "", found)

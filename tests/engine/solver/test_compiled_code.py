@@ -4,6 +4,7 @@ import json
 import math
 import os
 import platform
+import shutil
 import subprocess
 import sys
 
@@ -65,13 +66,16 @@ def test_loops_for_large_mechanisms_give_the_same_reactivities(monkeypatch, tmp_
 
 
 def test_damaged_cache_costs_only_a_recompile(tmp_path):
+    reactivities()  # fills the usual cache, whose driver spares the first compile
+    for entry in compiler.cache.entry_path("").parent.glob("driver-*"):
+        shutil.copytree(entry, tmp_path / entry.name)
     first = peak_in_new_process(tmp_path)
     code = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.suffix in (".o", ".nbc")}
     assert {path.suffix for path in code} == {".o", ".nbc"}
     for path, data in code.items():
         path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
     assert peak_in_new_process(tmp_path) == first == E
-    assert all(compiler.cache.is_intact(entry) for entry in tmp_path.iterdir())
+    assert sum(map(compiler.cache.is_intact, tmp_path.iterdir())) == 2  # its driver and its kernels, anew
 
 
 def test_cache_that_cannot_be_written_costs_only_a_recompile(tmp_path):
