@@ -103,9 +103,7 @@ def draw(results, canvas):
             front = errors <= np.minimum.accumulate(errors)
             axes.loglog(errors, 1000 * seconds, ".", color=f"C{i}", alpha=0.25)
             axes.loglog(errors[front], 1000 * seconds[front], "os^vD"[i] + "-", color=f"C{i}", label=name, markersize=4)
-        for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter("{x:g}")
-            axis.set_minor_formatter("")
+        figures.plain_log_ticks(axes.xaxis, axes.yaxis)
         axes.axvline(ERROR, color="k", linestyle=":")
         axes.set(title=title, xlabel="Worst relative error of a reactivity", ylabel="Time for 15 runs (ms)")
     canvas.legend(*panels[0].get_legend_handles_labels(), loc="outside right center")
