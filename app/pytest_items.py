@@ -149,4 +149,4 @@ class StudyFile(SpecFile):
         raise Difference(f"No case checks {table}.")
 
 
-COLLECTORS = {"case": CaseFile, "invariants": InvariantsFile, "study": StudyFile}
+COLLECTORS: dict[str, type[SpecFile]] = {"case": CaseFile, "invariants": InvariantsFile, "study": StudyFile}
