@@ -16,7 +16,7 @@ from .studies import STUDY_FILE, SUFFIXES, Study, is_spec, spec_files, stated_ki
 MAX_REFERENCE_DEPTH = 24
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False)
 class Spec:
     """A file that has passed its schema."""
 

@@ -1,6 +1,6 @@
 """A generated example: a scenario of the study, varied."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -39,7 +39,7 @@ class Variation:
 
 @dataclass(frozen=True)
 class Trial:
-    origin: Spec = field(repr=False)
+    origin: Spec
     variation: Variation
 
     @cached_property
