@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..model.types import Floats, Ints
 from . import rodas4
+from .forcing import forcing_at, rates_jump
 from .holding import HANDING
 from .jit import call, entry, helper
 from .problem import BACKGROUND, INITIAL, SEED, SOURCES, Status
@@ -28,7 +29,11 @@ class Task(NamedTuple):
     never_negative: Ints
     times: Floats
     volume: Floats
-    rates: Floats
+    reactions: int  # of the system's own network
+    rates: Floats  # by course, as in `SharedRates`, or by reaction if `course_of` is empty
+    course_of: Ints
+    multiples: Floats
+    courses_now: Floats  # room to work in
     input_starts: Ints
     input_places: Ints
     input_amounts: Floats
@@ -99,7 +104,7 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
         jumped = len(task.totals) > 0 and _hold(task, work, segment)
         # A sample at the time of a jump in what is held belongs after it.
         recorded = end - _JUST_BEFORE if len(task.totals) and segment < len(task.times) - 2 else end
-        if segment and not task.fixed_step and (jumped or _rates_jump(task, segment)):
+        if segment and not task.fixed_step and (jumped or rates_jump(task, segment)):
             # Fast species jump too. A long step would end right, but its dense output would swing.
             h = min(h, _AFTER_JUMP * (end - t))
         growth = _MAX_GROWTH
@@ -146,7 +151,7 @@ def _hold(task: Task, work: Work, segment: int) -> bool:
                 for part in range(len(task.levels)):
                     start += work.weights[block, offset + part, lane] * task.levels[part, segment, 0, total]
                     end += work.weights[block, offset + part, lane] * task.levels[part, segment, 1, total]
-                work.factors[block, task.rates.shape[2] + total, lane] = (end - start) / minutes
+                work.factors[block, task.reactions + total, lane] = (end - start) / minutes
                 for n in range(first, last):
                     level += max(y[task.members[n], lane], 0.0)
                 jumped |= abs(start - level) > 1e-6 * abs(start) + SEED
@@ -168,20 +173,11 @@ def _hold(task: Task, work: Work, segment: int) -> bool:
 
 
 @helper
-def _rates_jump(task: Task, segment: int) -> bool:
-    before, after = task.rates[segment - 1, -1], task.rates[segment, 0]
-    for r in range(len(after)):  # noqa: SIM110 (numba compiles no generators)
-        if abs(after[r] - before[r]) > 1e-6 * abs(after[r]):
-            return True
-    return False
-
-
-@helper
 def _try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
     """Step every block, and return the largest RMS error of any lane."""
     for node in range(len(NODES)):
-        _forcing(task, segment, t + NODES[node] * h, False, work.forcing[node])
-    _forcing(task, segment, t, True, work.forcing[len(NODES)])
+        forcing_at(task, segment, t + NODES[node] * h, False, work.forcing[node])
+    forcing_at(task, segment, t, True, work.forcing[len(NODES)])
     work.control[rodas4.STEP] = h
     work.control[rodas4.INVERSE_STEP] = 1 / h
     work.control[rodas4.SHIFT] = 1 / (rodas4.GAMMA * h)
@@ -213,47 +209,6 @@ def _falls_short(task: Task, work: Work, h: float) -> bool:
                 if y[deficit, lane] > max(_SHORT * level, 10 * SEED, 1 / (h * HANDING)):
                     return True
     return False
-
-
-@helper
-def _forcing(task: Task, segment: int, t: float, derivative: bool, out: Floats) -> None:
-    """The forcing at a time, or its derivative. Rates follow the cubic through the four nearest nodes.
-
-    Beside a kink, as at dawn, that cubic dips below zero. There the rate is zero.
-    """
-    start, length = task.times[segment], task.times[segment + 1] - task.times[segment]
-    intervals = task.rates.shape[1] - 1
-    position = (t - start) / length * intervals
-    first = min(max(int(position) - 1, 0), intervals - 3)
-    a = position - first
-    b, c, d = a - 1, a - 2, a - 3
-    slope = (task.volume[segment + 1] - task.volume[segment]) / length
-    per_volume = 1 / (task.volume[segment] + slope * (t - start))
-    table = task.rates[segment]
-    k0, k1, k2, k3 = table[first], table[first + 1], table[first + 2], table[first + 3]
-    w1, w2, w3 = a * c * d / 2, -a * b * d / 2, a * b * c / 6
-    for r in range(len(k0)):
-        # Differences keep a constant rate exactly constant, with a derivative of exactly zero.
-        out[r] = k0[r] + w1 * (k1[r] - k0[r]) + w2 * (k2[r] - k0[r]) + w3 * (k3[r] - k0[r])
-    if derivative:
-        scale = intervals / length
-        w1, w2 = scale * (a * c + a * d + c * d) / 2, -scale * (a * b + a * d + b * d) / 2
-        w3 = scale * (a * b + a * c + b * c) / 6
-        for r in range(len(k0)):
-            change = w1 * (k1[r] - k0[r]) + w2 * (k2[r] - k0[r]) + w3 * (k3[r] - k0[r])
-            out[r] = 0.0 if out[r] < 0 else change
-        per_volume *= -slope * per_volume
-    else:
-        for r in range(len(k0)):
-            out[r] = 0.0 if out[r] < 0 else out[r]
-    dilution = max(slope, 0.0) * per_volume
-    if len(task.dilution):
-        rise = (task.dilution[segment, 1] - task.dilution[segment, 0]) / length
-        dilution += rise if derivative else task.dilution[segment, 0] + rise * (t - start)
-    for r in range(len(k0), len(out) - 2):
-        out[r] = dilution if r >= len(k0) + task.steady else 0.0 if derivative else 1.0
-    out[len(out) - 2] = per_volume
-    out[len(out) - 1] = dilution
 
 
 @helper

@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
-from ..model.types import Floats
+from ..model.types import Floats, Ints
 from . import compiler, driver, rodas4
+from .arrays import SharedRates
 from .holding import held_network
 from .kernels import FORCING_EXTRAS
 from .problem import SOURCES, Accuracy, Solution, System, Watch
@@ -45,10 +46,10 @@ def prepare(
     held = held_network(system.network, *((holding.totals, holding.sums) if holding else ((), ())))
     stepper = compiler.stepper(held.network, factors is not None or holding is not None)
     out = Solution.blank(groups, lanes, watch)
-    times, volume, rates, weights = map(_plain, (system.times, system.volume, system.rates, weights))
+    times, volume, weights = map(_plain, (system.times, system.volume, weights))
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step), system.network.never_negative,
-        times, volume, rates, *system.sparse_inputs, held.network.size - held.network.counters,
+        times, volume, *_rates(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
         _plain(_NO_DILUTION if system.dilution is None else system.dilution),
         held.steady, held.totals, held.members, held.followers, _plain(holding.levels if holding else _NO_LEVELS),
         weights, _plain(_NO_FACTORS if factors is None else factors),
@@ -68,9 +69,19 @@ def prepare(
         )
     )
     work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
-    if reactions > rates.shape[2]:  # no lane has factors for the reactions that holding and counters add
+    if reactions > task.reactions:  # no lane has factors for the reactions that holding and counters add
         work.factors[:] = 1
     return task, work, out
+
+
+def _rates(rates: Floats | SharedRates) -> tuple[int, Floats, Ints, Floats, Floats]:
+    """The task's fields from `reactions` to `courses_now`. Compiled code is faster with indices that have no sign."""
+    if not isinstance(rates, SharedRates):
+        return rates.shape[2], _plain(rates), np.empty(0, np.uint32), np.empty(0), np.empty(0)
+    courses, course_of = _plain(rates.courses), rates.course_of.astype(np.uint32)
+    if course_of.max(initial=0) >= courses.shape[2] or course_of.shape != rates.multiples.shape:
+        raise ValueError("The courses of the rate constants do not agree with the reactions.")
+    return len(course_of), courses, course_of, _plain(rates.multiples), np.empty(courses.shape[2])
 
 
 def _plain(array: Floats) -> Floats:

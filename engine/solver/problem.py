@@ -23,6 +23,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..model.types import Floats, Ints
+from .arrays import SharedRates
 
 # The rows of `System.inputs`: the state at the start, the background, then the source in each segment.
 INITIAL, BACKGROUND, SOURCES = 0, 1, 2
@@ -76,7 +77,7 @@ class System:
     network: Network
     times: Floats
     volume: Floats
-    rates: Floats
+    rates: Floats | SharedRates
     inputs: Floats
     dilution: Floats | None = None
     holding: Holding | None = None
