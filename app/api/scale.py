@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from ..engine.compounds.lumping import grams_per_carbon
-from ..engine.compounds.rows import represented
+from ..engine.compounds.rows import asks_for_all, represented
 from ..engine.formulas.arrays import labelled
 from ..engine.metrics.operations.lookups import mechanism_of
 from ..engine.metrics.running import Methods
@@ -53,8 +54,8 @@ def scale(
 
     `measure` is "peak", "8h", "integrated", "above" or "production". The scale is `per` "mole", "carbon" or "gram", and
     `by` model "species" or "compound"; per gram it is by compound. `compounds` are the only ones to list, each by id,
-    name or CAS number. The coordinate `represented` says where a value is that of a lump or of a stand-in, or why there
-    is none. `relative` divides by the base mixture's reactivity.
+    name or CAS number, or "all" for every one that the mechanism has. The coordinate `represented` says where a value
+    is that of a lump or of a stand-in, or why there is none. `relative` divides by the base mixture's reactivity.
     They are true derivatives, unless `amount_reacted` asks for finite additions: so much of each VOC that this amount
     has reacted by the end of the day, as "0.5 ppb" or "0.5 ppbC" (carter-1994, equation III).
     `scheduler` is a Dask address or client. The other options are those of `simulate`.
@@ -72,6 +73,7 @@ def scale(
     run, reacted = Methods(metrics_in("box")), additions.to_react(amount_reacted)
     members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input)
     members, names = listing_compounds(members, compounds) if by == "compound" else (members, ())
+    is_whole = not compounds or asks_for_all(mechanism_of(members), compounds)
     solver = method(reference, rtol)
     solve = partial(
         reactivities, condition=condition, measure=chosen, method=solver, run=run, names=names, reacted=reacted
@@ -79,7 +81,7 @@ def scale(
     with working(workers, scheduler) as pool:
         rows = list(in_pieces("Scenarios", solve, list(members.members.values()), pool, progress))
 
-    said = _notes(members, rows, names, condition, rog_input, nox_input, asked_for=bool(compounds))
+    said = _notes(members, rows, names, condition, rog_input, nox_input, asked_for=not is_whole)
     said += additions.notes_of(reacted, by_compound=bool(names))
     each, base, items = _on_basis(run, members, rows, names, per, said)
     mean = run("scale", reactivity=labelled(each, {"scenario": members.members, "item": items["id"]})).to_numpy()
@@ -109,6 +111,8 @@ def scale(
         {"scenario": list(members.members), by: items.pop("id"), **{key: (by, texts) for key, texts in items.items()}},
         provenance(members.members.values(), title=title, nox=condition, measure=chosen.name, per=per),
     )
+    if names:
+        result.molar_mass.attrs["units"] = "g/mol"
     for name in ("reactivity", "by_scenario") if relative else ():  # so that each is a scale by itself
         result[name].attrs["per"] = per
     return additions.with_amounts(result, reacted, rows).assign_attrs(notes=notes.as_attribute(said))
@@ -151,10 +155,11 @@ def _require_reactive(base: Floats, unit: str, said: list[str]) -> None:
 
 def _on_basis(
     run: Methods, scenarios: Scenarios, rows: list[Reactivities], names: Sequence[str], per: str, said: list[str]
-) -> tuple[Floats, Floats, dict[str, list[str]]]:
+) -> tuple[Floats, Floats, dict[str, list[Any]]]:
     """Reactivity[scenario, item], the base mixture's [scenario], and the items' ids and descriptions."""
     mechanism: Mechanism = mechanism_of(scenarios)
     each, base = np.array([row.items for row in rows]), np.array([row.base_mixture for row in rows])
+    items: dict[str, list[Any]]
     if not names:
         items, sizes = {"id": list(mechanism.vocs)}, [mechanism.carbons(name) or np.nan for name in mechanism.vocs]
         fix = "Give the species their atoms in the mechanism, like {C: 2}"
@@ -163,6 +168,8 @@ def _on_basis(
         compounds = [mechanism.compounds.members[name].compound for name in names]
         items = {"id": list(names)} | {key: [getattr(c, key) for c in compounds] for key in ("name", "cas", "formula")}
         items["represented"] = list(represented(mechanism, names).values())
+        items["molar_mass"] = [c.molar_mass or np.nan for c in compounds]
+        items |= {"smiles": [c.smiles for c in compounds]} if any(c.smiles for c in compounds) else {}
         sizes = [(c.molar_mass if per == "gram" else c.carbons) or np.nan for c in compounds]
         fix = "Give the compounds their 'formula'"
     if per == "mole":

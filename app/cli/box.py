@@ -53,7 +53,7 @@ _OPTIONS = {
     "threshold": _option("X", "For ozone above a threshold, in ppb. [120]"),
     "by": _option("species|compound", "What the scale lists. [species]"),
     "compounds": _option(
-        "C", "Only this compound: an id, name or CAS number. May be repeated.", list[str], "--compound"
+        "C", "Only this compound: an id, name or CAS number. May be repeated. Or 'all'.", list[str], "--compound"
     ),
     "per": _option("mole|carbon|gram", "The amount of a compound that a value is for. [mole]"),
     "relative": _switch("--relative", "Divide by the base mixture's reactivity."),

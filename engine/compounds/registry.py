@@ -19,6 +19,7 @@ def compound(
     mass: float | None = None,
     inchikey: str = "",
     names: Iterable[str] = (),
+    smiles: str = "",
 ) -> Compound:
     """The record of a compound. Without a CAS number, the `label` makes its id.
 
@@ -29,7 +30,8 @@ def compound(
     except InputError:
         atoms = {}
     size = mass or molar_mass(atoms) or None, atoms.get("C", 0.0) if atoms else None
-    return Compound(cas_number(cas) or f"({label})", name, *size, group or "other", cas, inchikey, formula, (*names,))
+    key = cas_number(cas) or f"({label})"
+    return Compound(key, name, *size, group or "other", cas, inchikey, formula, (*names,), smiles)
 
 
 class IsomerMixture(NamedTuple):

@@ -6,12 +6,14 @@ from dataclasses import replace
 
 from ..model.compound import Compound, Identity
 from ..model.errors import Problems, refuse
-from ..model.lumping import Lump
+from ..model.lumping import Lump, Lumping
 from ..model.mechanism import Mechanism
 from .assigning import assign, lumping_of, members_of, stand_in_text
 from .lumping import doubts, members_named, unvalued
 from .matching import real_compounds
 from .registry import Registry
+
+ALL = "all"
 
 
 def with_compounds(
@@ -20,8 +22,13 @@ def with_compounds(
     """The ids of the compounds that are `wanted`, and a mechanism whose lumping has them all.
 
     By default they are those that the lumping lists. If it has half of the PAMS compounds, so are the other half.
+    `ALL` stands for those and for every other member of the lumping, unless a member has that id or name.
     """
     lumping = lumping_of(mechanism)
+    if wanted and (others := _beside_all(lumping, wanted)) is not None:
+        mechanism, usual = with_compounds(mechanism, None, registry)
+        mechanism, named = with_compounds(mechanism, others, registry) if others else (mechanism, ())
+        return mechanism, tuple(dict.fromkeys([*lumping.members, *usual, *named]))
     if not wanted:
         own = lumping.listed or tuple(lumping.members)
         if 2 * len(lumping.members) < len(registry.pams):
@@ -49,6 +56,17 @@ def with_compounds(
         problems.raise_any()
     ids |= zip(names, added, strict=True)
     return mechanism, tuple(dict.fromkeys(ids[name] for name in wanted))
+
+
+def asks_for_all(mechanism: Mechanism, wanted: Sequence[str]) -> bool:
+    return _beside_all(lumping_of(mechanism), [wanted] if isinstance(wanted, str) else wanted) is not None
+
+
+def _beside_all(lumping: Lumping, wanted: Sequence[str]) -> list[str] | None:
+    """The names other than `ALL`, or None if that is not among them."""
+    others = [name for name in wanted if name.strip().casefold() != ALL]
+    labels = (label.casefold() for key, lump in lumping.members.items() for label in (key, lump.compound.name))
+    return others if len(others) < len(wanted) and ALL not in labels else None
 
 
 def _with_stand_ins(

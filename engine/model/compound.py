@@ -1,6 +1,6 @@
 """A compound, and what a name or a scale makes of one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 Status = Literal["matched", "duplicate", "ambiguous", "unmatched", "not-voc"]
@@ -25,6 +25,7 @@ class Compound:
     inchikey: str = ""
     formula: str = ""
     names: tuple[str, ...] = ()
+    smiles: str = field(default="", compare=False)  # only shown: one structure can be written in many ways
 
     @property
     def identified(self) -> bool:

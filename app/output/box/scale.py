@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from ...engine.compounds.rows import ALL
 from ...engine.reading.registry import registry
 from ...engine.reading.tables.conditions import COLUMN, conditions
 from ..text import figure, plain, say, table
@@ -15,6 +16,7 @@ from . import Figure, by_label, caption, show_notes
 
 _MOST_DRAWN, _MARK_LENGTH = 30, 44
 _LONG = 250  # compounds, from which on the terminal and the figure show only the PAMS compounds
+_DESCRIPTIONS = ("name", "cas", "formula", "represented", "molar_mass", "smiles")
 _FILLS = {"lump": "////", "stand-in": "...."}
 
 
@@ -29,9 +31,7 @@ def document(result: xr.Dataset) -> dict[str, Any]:
     if "amount_added" in result:
         fields |= {"amount_added": by_label(result.amount_added), "amount_added_unit": result.amount_added.units}
     if "compound" in result.dims:
-        texts = {
-            key: by_label(result[key]) for key in ("name", "cas", "formula", "represented") if key in result.coords
-        }
+        texts = {key: by_label(result[key]) for key in _DESCRIPTIONS if key in result.coords}
         fields["compounds"] = {c: {key: texts[key][c] or None for key in texts} for c in fields["reactivity"]}
     return fields
 
@@ -41,8 +41,8 @@ def rows(result: xr.Dataset) -> Iterator[list[Any]]:
 
     A line with its formula is read back as it stands. One without is looked up, and may become another line's compound.
     """
-    header, first, *others = _values(result, "formula")
-    yield [*header, COLUMN]
+    header, first, *others = _values(result, "formula", "molar_mass", "smiles")
+    yield [*("molar mass (g/mol)" if title == "molar_mass" else title for title in header), COLUMN]
     yield [*first, conditions(result.attrs, json.loads(result.attrs["options"]))]
     yield from ([*row, None] for row in others)
 
@@ -60,13 +60,21 @@ def _values(result: xr.Dataset, *more: str) -> Iterator[list[Any]]:
 
 
 def show(result: xr.Dataset) -> None:
-    common = _common(result)
+    is_ranked = _is_long(result) and ALL in _asked_for(result)
+    common = _highest(result) if is_ranked else _common(result)
     header, *body = _values(common)
     say(caption(result), "")
     if "represented" in header:  # next to the names, and short: the notes and the files have the rest
         header, body = _marked(header, body)
-    table(header, body, left=header.index(next(title for title in header if title.startswith("reactivity"))))
-    if common is not result:
+    left = header.index(next(title for title in header if title.startswith("reactivity")))
+    if is_ranked and "smiles" in common.coords:  # most of such a list have no name but the mechanism's own
+        for row, smiles in zip([header, *body], ["smiles", *common.smiles.values.tolist()], strict=True):
+            row.insert(left, smiles)
+        left += 1
+    table(header, body, left=left)
+    if is_ranked:
+        say(f"These are the highest {len(body)} of {result.sizes['compound']:,}. -o FILE.csv and --json have all.")
+    elif common is not result:
         say(
             f"These are the {len(body)} PAMS compounds (common in city air) among {result.sizes['compound']:,}. "
             "-o FILE.csv and --json have all; --compound chooses."
@@ -75,9 +83,22 @@ def show(result: xr.Dataset) -> None:
     show_notes(result)
 
 
+def _is_long(result: xr.Dataset) -> bool:
+    return result.sizes.get("compound", 0) >= _LONG
+
+
+def _asked_for(result: xr.Dataset) -> list[str]:
+    names = json.loads(result.attrs["options"]).get("compounds", [])
+    return [str(name).strip().casefold() for name in ([names] if isinstance(names, str) else names)]
+
+
+def _highest(result: xr.Dataset) -> xr.Dataset:
+    return result.isel({result.reactivity.dims[0]: np.argsort(-result.reactivity.values)[:_MOST_DRAWN]})
+
+
 def _common(result: xr.Dataset) -> xr.Dataset:
     """Of a long scale, the PAMS compounds in their usual order. A list that was asked for stays whole."""
-    if result.sizes.get("compound", 0) < _LONG or "compounds" in json.loads(result.attrs["options"]):
+    if not _is_long(result) or _asked_for(result):
         return result
     places = {cas: n for n, cas in reversed(list(enumerate(result["cas"].values.tolist()))) if cas}
     found = [places[own.cas] for own in registry().pams if own.cas in places]

@@ -7,6 +7,7 @@ from ...model.lumping import Lump
 from ..draft import Document
 
 _GROUPS = ("alkanes", "alkenes", "alkynes", "aromatics", *OXYGENATES, "halocarbons", "other")
+_DESCRIPTIONS = ("name", "formula", "cas", "inchikey", "smiles", "group")
 
 
 @dataclass
@@ -51,7 +52,7 @@ def _rank(compound: Compound) -> tuple[int, float, str]:
 
 
 def _entry(lump: Lump, remark: str) -> Document:
-    entry: Document = {key: getattr(lump.compound, key) for key in ("name", "formula", "cas", "inchikey", "group")}
+    entry: Document = {key: getattr(lump.compound, key) for key in _DESCRIPTIONS}
     entry |= {"no_value": lump.no_value, "doubt": lump.doubt, "note": remark}
     entry = {key: text for key, text in entry.items() if text}
     if lump.explicit is not None:

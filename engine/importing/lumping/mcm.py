@@ -58,7 +58,7 @@ def assign(mechanism: Document, roles: SpeciesRoles, shelf: Shelf) -> Assigned |
     result.said = [
         f"Each of the {len(present):,} stable organic species that react is a compound, identified by its InChIKey in "
         f"{shelf.name(MCM_SPECIES)}. A scale lists the {len(result.listed):,} that no reaction makes or that are "
-        "common in air, and --compound asks for any other."
+        "common in air. --compound asks for any other, and '--compound all' for them all."
     ]
     if ends := [spelling[name] for name in stable if name in spelling and name not in present]:
         result.said.append(f"These do not react here, and so stand for no compound: {listing(ends, 40)}.")
@@ -95,5 +95,5 @@ def _identified(rows: dict[str, Row], twins: set[str], known: Registry) -> dict[
             own = mirrored[key[_SKELETON]]
         elif same := [other for other in on_record.get(key, []) if other.molar_mass == own.molar_mass]:
             own = min(same, key=lambda other: other.id not in coded)
-        found[name] = own
+        found[name] = replace(own, smiles=row["Smiles"])
     return found

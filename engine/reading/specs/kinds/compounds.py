@@ -81,8 +81,9 @@ def _lump(spec: Spec, key: str, node: Node, chemistry: _Chemistry) -> Lump:
         raise node.place.error("A compound with 'no_value' has no species, reactions or 'like'.", "Keep one of them.")
     if node.get("explicit").value and ("like" in node or len(node.get("species", {}).value) != 1):
         raise node.place.error("An 'explicit' compound has exactly one species.", "Give it one, or remove the key.")
+    inchikey, smiles = node.get("inchikey").text, node.get("smiles").text
     return Lump(
-        compound(f"{spec.id}/{key}", name or key, cas, formula, group, inchikey=node.get("inchikey").text),
+        compound(f"{spec.id}/{key}", name or key, cas, formula, group, inchikey=inchikey, smiles=smiles),
         species=chemistry.amounts(node.get("species", {})),
         reactions=tuple(chemistry.reaction(key, reaction) for reaction in node.get("reactions", [])),
         assigned=assigned,
