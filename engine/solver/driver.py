@@ -10,6 +10,7 @@ from .holding import HANDING
 from .jit import call, entry, helper
 from .problem import BACKGROUND, INITIAL, SEED, SOURCES, Status
 from .rodas4 import DENSE_1, DENSE_2, FIRST_STAGE, NODES, Y_NEW, Y
+from .tape import ATTEMPTS, RECORDS, keep
 from .vector_ir import WIDTH
 
 _TOO_SMALL, _TOO_MANY = int(Status.STEP_TOO_SMALL), int(Status.TOO_MANY_STEPS)
@@ -55,6 +56,9 @@ class Task(NamedTuple):
     steps: Ints
     reached: Floats
     worst: Ints
+    tape: Floats  # [record, lane, species]: see `tape`. It is empty unless a backward pass follows
+    marks: Floats
+    taped: Ints
 
 
 class Work(NamedTuple):
@@ -80,6 +84,7 @@ def integrate_groups(task: Task, work: Work) -> None:
             _clear(work, Y)
             _mix(task, INITIAL, 1.0, work, Y)
             task.status[group] = task.steps[group] = 0
+            task.taped[RECORDS], task.taped[ATTEMPTS] = 0, attempt + 1
             integrate(task, work, group, first_step, attempt > 0)
             if not task.status[group]:
                 break
@@ -101,7 +106,9 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
         swelling = (task.volume[segment + 1] - task.volume[segment]) / (end - t)
         if swelling > 0:
             _mix(task, BACKGROUND, swelling, work, rodas4.INFLOW)
+        keep(task, work, Y, t, 0.0, t, sample)
         jumped = len(task.totals) > 0 and _hold(task, work, segment)
+        keep(task, work, rodas4.INFLOW, t, 0.0, t, sample)
         # A sample at the time of a jump in what is held belongs after it.
         recorded = end - _JUST_BEFORE if len(task.totals) and segment < len(task.times) - 2 else end
         if segment and not task.fixed_step and (jumped or rates_jump(task, segment)):
@@ -112,11 +119,12 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
             pieces = max(1.0, math.ceil((end - t) / h - 0.1))
             step = (end - t) / pieces
-            error = _try_step(task, work, segment, t, step)
+            error = try_step(task, work, segment, t, step)
             task.steps[group] += 1
             if task.fixed_step or error <= 1:
                 after = end if pieces == 1 else t + step
                 sample = _record(task, work, group, t, after, min(after, recorded), sample)
+                keep(task, work, Y, t, step, after, sample)
                 _accept(work)
                 if floored:
                     _floor(task, work)
@@ -173,7 +181,7 @@ def _hold(task: Task, work: Work, segment: int) -> bool:
 
 
 @helper
-def _try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
+def try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
     """Step every block, and return the largest RMS error of any lane."""
     for node in range(len(NODES)):
         forcing_at(task, segment, t + NODES[node] * h, False, work.forcing[node])
@@ -218,7 +226,7 @@ def _record(task: Task, work: Work, group: int, t: float, after: float, until: f
     while last < len(task.sample_times) and task.sample_times[last] <= until:
         last += 1
     for lane in range(task.peak.shape[1]):
-        y0, p, q, r = _cubic(work, task.peak_species, lane)
+        y0, p, q, r = cubic(work, task.peak_species, lane)
         highest = max(task.peak[group, lane], y0, y0 + p + q + r)
         discriminant = q * q - 3 * p * r
         # A cubic is no higher than its Bézier points, so most steps need no search.
@@ -229,7 +237,7 @@ def _record(task: Task, work: Work, group: int, t: float, after: float, until: f
                 highest = max(highest, y0 + s * (p + s * (q + s * r)))
         task.peak[group, lane] = highest
         for column in range(len(task.sample_species) if last > sample else 0):
-            y0, p, q, r = _cubic(work, task.sample_species[column], lane)
+            y0, p, q, r = cubic(work, task.sample_species[column], lane)
             for i in range(sample, last):
                 s = (task.sample_times[i] - t) / (after - t)
                 task.samples[group, lane, i, column] = y0 + s * (p + s * (q + s * r))
@@ -237,7 +245,7 @@ def _record(task: Task, work: Work, group: int, t: float, after: float, until: f
 
 
 @helper
-def _cubic(work: Work, species: int, lane: int) -> tuple[float, float, float, float]:
+def cubic(work: Work, species: int, lane: int) -> tuple[float, float, float, float]:
     """The coefficients of a species' dense output, from the constant up."""
     block, i = lane // WIDTH, lane % WIDTH
     first = second = 0.0

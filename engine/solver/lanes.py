@@ -13,6 +13,7 @@ from .problem import SOURCES, Accuracy, Solution, System, Watch
 from .vector_ir import ALIGNMENT, WIDTH
 
 _NO_FACTORS, _NO_DILUTION, _NO_LEVELS = np.empty((0, 0, 0)), np.empty((0, 2)), np.empty((0, 0, 2, 0))
+_NO_TAPE, _NO_MARKS = np.empty((0, 0, 0)), np.empty((0, 0))
 
 
 def solve(
@@ -29,6 +30,11 @@ def solve(
     """
     task, work, out = prepare(system, weights, watch, accuracy, factors, fixed_step)
     driver.integrate_groups(task, work)
+    return finished(task, out)
+
+
+def finished(task: driver.Task, out: Solution) -> Solution:
+    """The solution, with no numbers for a group that failed."""
     if out.status.any():
         out.peak[out.status != 0] = out.samples[out.status != 0] = np.nan
         for first, _, deficit in task.totals:
@@ -49,16 +55,17 @@ def prepare(
     times, volume, weights = map(_plain, (system.times, system.volume, weights))
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step), system.network.never_negative,
-        times, volume, *_rates(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
+        times, volume, *rate_fields(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
         _plain(_NO_DILUTION if system.dilution is None else system.dilution),
         held.steady, held.totals, held.members, held.followers, _plain(holding.levels if holding else _NO_LEVELS),
         weights, _plain(_NO_FACTORS if factors is None else factors),
         watch.peak, np.array(watch.species, np.int64), _plain(watch.times),
         out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
+        _NO_TAPE, _NO_MARKS, np.zeros(2, np.int64),
     )  # fmt: skip
     blocks, reactions = math.ceil(lanes / WIDTH), len(held.network.reactants)
     work = driver.Work(
-        *_aligned(
+        *aligned(
             (blocks, rodas4.STATE_ROWS, held.network.size, WIDTH),
             (blocks, reactions, WIDTH),
             (blocks, components, WIDTH),
@@ -74,7 +81,7 @@ def prepare(
     return task, work, out
 
 
-def _rates(rates: Floats | SharedRates) -> tuple[int, Floats, Ints, Floats, Floats]:
+def rate_fields(rates: Floats | SharedRates) -> tuple[int, Floats, Ints, Floats, Floats]:
     """The task's fields from `reactions` to `courses_now`. Compiled code is faster with indices that have no sign."""
     if not isinstance(rates, SharedRates):
         return rates.shape[2], _plain(rates), np.empty(0, np.uint32), np.empty(0), np.empty(0)
@@ -89,7 +96,7 @@ def _plain(array: Floats) -> Floats:
     return np.ascontiguousarray(array, np.float64)
 
 
-def _aligned(*shapes: tuple[int, ...]) -> list[Floats]:
+def aligned(*shapes: tuple[int, ...]) -> list[Floats]:
     sizes = [math.prod(shape) for shape in shapes]
     memory = np.empty(sum(sizes) + WIDTH * (len(sizes) + 1))
     start = -memory.ctypes.data % ALIGNMENT // memory.itemsize
