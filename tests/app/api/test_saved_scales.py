@@ -139,7 +139,7 @@ def test_a_long_scale_shows_the_pams_compounds_and_saves_all(capsys):
     out = capsys.readouterr().out
     assert "obscure" not in out and "Toluene" in out and "64 PAMS compounds" in out and "among 364" in out
     assert len(list(view.rows(result))) == 365
-    view.show(result.assign_attrs(options=json.dumps({"compounds": ["all", "of", "them"]})))
+    view.show(result.assign_attrs(options=json.dumps({"compounds": ["each", "of", "them"]})))
     assert "obscure 299" in capsys.readouterr().out
 
 
