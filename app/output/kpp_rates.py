@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from functools import reduce
 from itertools import count, islice
 
-import numpy as np
-
 from ..engine.formulas import syntax
 from ..engine.formulas.numeric import PHOTOLYSIS, spelled_out
 from ..engine.formulas.syntax import filled, rewrite
@@ -79,15 +77,15 @@ class RateCode:
         """The same monotone cubic as the box uses, as a sum of its pieces from the horizon up."""
         if law not in self._named:
             curve, pieces = photolysis_curve(law), []
-            for start, end in zip(curve.x[:-1], curve.x[1:], strict=True):
-                slope, bend, twist = (float(curve.derivative(n)(np.nextafter(end, start))) / 60 for n in (1, 2, 3))
+            for start, end, (_, b, c, d) in zip(curve.x[:-1], curve.x[1:], curve.coefficients.T / 60, strict=True):
+                width = end - start
                 pieces.append(
                     filled(
                         "x * (a + x * (b + x * c))",
                         x=self._below(float(start), float(end)),
-                        a=Constant(-slope),
-                        b=Constant(bend / 2),
-                        c=Constant(-twist / 6),
+                        a=Constant(-float(b + width * (2 * c + 3 * width * d))),
+                        b=Constant(float(c + 3 * width * d)),
+                        c=Constant(-float(d)),
                     )
                 )
             while len(pieces) > _PIECES_IN_A_STATEMENT:

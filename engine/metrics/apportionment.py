@@ -12,6 +12,7 @@ from ..model.types import Floats
 from ..simulation import attribution
 from ..simulation.box import Box, Method, Runs, failure
 from ..simulation.tagging import Tagging, tag
+from ..solver.arrays import Inputs
 from ..solver.problem import BACKGROUND, SOURCES, Watch
 from .nox_levels import at_condition
 from .ozone import sample_times
@@ -153,12 +154,12 @@ def _emitting(scenario: Scenario, shares: SourceShares) -> Scenario:
 
 def _inputs(scenario: Scenario) -> Floats:
     box = Box.of(scenario)
-    return np.tensordot(box.weights(Runs.of(scenario))[0, 0], box.system.inputs, 1)
+    return box.system.inputs.mixed(box.weights(Runs.of(scenario))[0, 0])
 
 
 def _solve(box: Box, inputs: Floats, weights: Floats, watch: Watch, method: Method) -> Floats:
     """Samples[lane, time, species] for weights[lane, component] of inputs[component, row, species]."""
-    solution = method.solve(replace(box.system, inputs=inputs), weights[None], watch)
+    solution = method.solve(replace(box.system, inputs=Inputs.of(inputs)), weights[None], watch)
     if solution.status.any():
         raise failure(box.scenario.id, list(box.scenario.mechanism.species), solution)
     return np.asarray(solution.samples[0])

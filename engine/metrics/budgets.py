@@ -9,14 +9,14 @@ import numpy as np
 from ..model.constants import PPB
 from ..model.scenario import Scenario
 from ..model.types import Floats
-from ..simulation.box import Box, Method, Runs, rate_constants
+from ..simulation.box import Box, Method, Runs
+from ..simulation.conditions import shared_rates
 from .paths import OX, OX_PATHS, RADICALS, families, path_ledger
 from .production import counted_run, daylight, mean_over
 from .roles import ChemicalRoles, Conversion, roles_of
 
 METHANE, INORGANIC, PRODUCTS = "methane", "other inorganics", "modelled products"
 _PIECE = 10.0  # minutes, at most, that two Gauss points stand for
-_MOST_CONSTANTS = 10_000_000  # in memory at once
 
 Shares = Mapping[str, Floats | float]
 
@@ -73,8 +73,7 @@ def budget(scenario: Scenario, edges: Floats, method: Method, runs: Runs | None 
 
     reactivity: dict[str, Floats] = defaultdict(lambda: np.zeros(len(edges) - 1))
     kinds, columns = dict[str, str](), [index for index, _ in sinks]
-    batches = np.array_split(points, 1 + len(points) * len(roles.steps) // _MOST_CONSTANTS)
-    constants = np.concatenate([rate_constants(scenario, batch)[:, columns] for batch in batches])
+    constants = shared_rates(scenario, points).of_reactions(columns)[...]
     for (_, step), constant in zip(sinks, constants.T, strict=True):
         others = list(step.reactants)
         others.remove(roles.one["OH"])

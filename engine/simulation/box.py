@@ -1,31 +1,34 @@
 """The EKMA box: one well-mixed column whose top rises through the day (carter-1994, Methods)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
+from itertools import zip_longest
 from typing import Any, Literal
 
 import numpy as np
 
-from ..compounds.lumping import rog_mixture
-from ..model.airshed import Airshed
-from ..model.errors import SolverError, listing, suggest
+from ..model.errors import SolverError, listing
 from ..model.holding import holds
-from ..model.scenario import DailyInput, Scenario
+from ..model.scenario import Scenario
 from ..model.series import joined
 from ..model.types import Floats
-from ..solver.problem import BACKGROUND, INITIAL, SOURCES, Accuracy, Solution, Status, System, Watch
+from ..solver.problem import Accuracy, Solution, Status, System, Watch
 from . import exchange, rates, unstated
 from .conditions import conditions as conditions
 from .conditions import rate_constants as rate_constants
 from .inert import final_tracer as final_tracer
 from .inert import tracer as tracer
+from .inputs import ALOFT_OZONE, AMBIENT, OTHER_EMISSIONS, with_additions, with_emissions_apart
+from .inputs import FIRST_ADDITION as FIRST_ADDITION
+from .inputs import NOX as NOX
+from .inputs import ROG as ROG
+from .inputs import Composition as Composition
+from .inputs import species_vector as species_vector
+from .prepared import clock as clock
+from .prepared import prepare, prepared
 
-# The components of a box's system. The test additions follow FIRST_ADDITION.
-AMBIENT, OTHER_EMISSIONS, ROG, NOX, ALOFT_OZONE, FIRST_ADDITION = range(6)
 _STEPS_A_SEGMENT = 50  # allowed on average, in a run whose series have very many points
-
-Composition = Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -116,15 +119,14 @@ class Box:
         with scenario.place.blamed():
             for _, series in held_additions:
                 exchange.require_covering(scenario, "of an addition", series)
-            fine, system = _prepared(scenario)
+            fine, system = prepared(scenario)
             points = [series.times for _, series in held_additions if not series.is_constant]
             if points and len(times := joined(system.times, points)) > len(system.times):
-                fine, system = _prepare(scenario, times.tolist())
+                fine, system = prepare(scenario, times.tolist())
             if held_additions:
                 system = replace(system, holding=exchange.holding(scenario, system.times, held_additions))
         if additions:
-            extra = [_daily(fine, fine.rog, addition, addition) for addition in additions]
-            system = replace(system, inputs=np.concatenate([system.inputs, extra]))
+            system = replace(system, inputs=with_additions(fine, system.inputs, additions))
         return cls(scenario, system)
 
     @property
@@ -133,10 +135,10 @@ class Box:
 
     def watch(self, species: Sequence[str] = (), times: Floats | None = None) -> Watch:
         """Record peak ozone, and these species at these times."""
-        names = list((mechanism := self.scenario.mechanism).species)
-        indices = np.array([names.index(name) for name in species], np.int64)
+        index = rates.species_index(mechanism := self.scenario.mechanism)
+        indices = np.array([index[name] for name in species], np.int64)
         # Without ozone there is no peak, and only a run for other species means something.
-        peaking = indices[0] if len(species) and not mechanism.has_ozone else names.index(mechanism.required_ozone)
+        peaking = indices[0] if len(species) and not mechanism.has_ozone else index[mechanism.required_ozone]
         return Watch(int(peaking), indices, np.empty(0) if times is None else times)
 
     def weights(self, runs: Runs) -> Floats:
@@ -195,8 +197,9 @@ class Box:
 
     def _require_free_additions(self, weights: Floats) -> None:
         """What is added of a held species would vanish, and so seem to do nothing."""
-        used = [i for i in range(FIRST_ADDITION, len(self.system.inputs)) if weights[..., i].any()]
-        put_in, names = np.count_nonzero(self.system.inputs[used], axis=(0, 1)), list(self.scenario.mechanism.species)
+        inputs, names = self.system.inputs, list(self.scenario.mechanism.species)
+        is_used = (inputs.components >= FIRST_ADDITION) & weights.any(axis=(0, 1))[inputs.components]
+        put_in = np.bincount(inputs.species[is_used], minlength=len(names))
         totals = self.system.holding.totals if self.system.holding else ()
         if held := [names[i] for total in totals for i in total if put_in[i]]:
             message = f"The scenario holds {listing(held)}, so adding any to its inputs would change nothing."
@@ -219,14 +222,7 @@ class Box:
     @cached_property
     def _with_emissions_apart(self) -> System:
         """The system with each component once more, without its initial and aloft parts."""
-        emitted = self.system.inputs.copy()
-        emitted[:, :SOURCES] = 0
-        return replace(self.system, inputs=np.concatenate([self.system.inputs, emitted]))
-
-
-def clock(minutes: float) -> str:
-    """A time as 14:05. The hours go on past 24."""
-    return "{:02}:{:02}".format(*divmod(int(minutes), 60))
+        return replace(self.system, inputs=with_emissions_apart(self.system.inputs))
 
 
 def failure(name: str, species: Sequence[str], solution: Solution) -> SolverError:
@@ -242,82 +238,8 @@ def failure(name: str, species: Sequence[str], solution: Solution) -> SolverErro
 
 def reaction_rates(scenario: Scenario, times: Floats, levels: Floats) -> Floats:
     """In ppm/min, [time, reaction], from levels[time, species]. Holding, dilution and deposition are no reactions."""
-    from ..solver.reference import MassAction
-
-    return np.asarray(MassAction(rates.network(scenario.mechanism)).rates(levels, rate_constants(scenario, times)))
-
-
-def _prepared(scenario: Scenario) -> tuple[Scenario, System]:
-    """Cities are run again and again. A station's days are many, and have larger tables."""
-    return (_of_a_station if scenario.calendar or scenario.series else _of_a_city)(scenario)
-
-
-def _prepare(scenario: Scenario, more_times: Sequence[float] = ()) -> tuple[Scenario, System]:
-    """The scenario with an interval for each of the solver's segments, and its system."""
-    unstated.require_inputs(scenario, scenario.rog.total, scenario.nox.total)
-    unstated.require_conditions(scenario, rate_constants)
-    fine, nodes = exchange.segmented(scenario, more_times)
-    return fine, _system(fine, nodes)
-
-
-_of_a_city, _of_a_station = lru_cache(maxsize=192)(_prepare), lru_cache(maxsize=4)(_prepare)
-
-
-def _system(scenario: Scenario, nodes: Floats) -> System:
-    mechanism, times = scenario.mechanism, scenario.times
-    inputs = np.zeros((FIRST_ADDITION, SOURCES + len(times) - 1, len(mechanism.species)))
-    aloft = dict(scenario.aloft)
-    for name in [name for name in aloft if mechanism.represents.get(name, {name: 1}) == {mechanism.ozone: 1}]:
-        inputs[ALOFT_OZONE, BACKGROUND] += species_vector(scenario, {name: aloft.pop(name)})
-    inputs[AMBIENT, INITIAL] = species_vector(scenario, scenario.initial)
-    inputs[AMBIENT, BACKGROUND] = species_vector(scenario, aloft)
-    for name, flux in scenario.emissions.items():
-        inputs[OTHER_EMISSIONS, SOURCES:] += np.outer(flux, species_vector(scenario, {name: scenario.molar_volume}))
-    inputs[NOX] = _daily(scenario, scenario.nox, scenario.nox_initial_split, scenario.nox_emitted_split)
-    mixture = rog_mixture(scenario)
-    if above := scenario.aloft_mixture or mechanism.aloft_mixture or mixture:
-        inputs[AMBIENT, BACKGROUND] += scenario.aloft_rog * species_vector(scenario, above.species)
-    if mixture:
-        inputs[ROG] = _daily(scenario, scenario.rog, mixture.species, mixture.species)
-    elif scenario.rog.total or (scenario.aloft_rog and not above):
-        raise scenario.place.error(
-            f"The scenario has ROG, but mechanism {mechanism.id} does not say what it is made of.",
-            "Write a spec of kind 'mixture' in its species, and name it as the mechanism's 'base_mixture'.",
-        )
-    with np.errstate(all="ignore"):
-        table = rate_constants(scenario, nodes, nodes.mean(axis=1, keepdims=True))
-
-    def circumstances(index: tuple[int, ...]) -> str:
-        kelvin, water, zenith = conditions(scenario, nodes[index])
-        return (
-            f"in scenario {scenario.id} at {clock(nodes[index])}: {kelvin:.5g} K, {water / 1e4:.3g} % of water and a "
-            f"zenith angle of {zenith:.3g}°"
-        )
-
-    table = exchange.with_exchange(scenario, nodes, rates.checked(mechanism, table, circumstances))
-    dilution, holding = exchange.dilution(scenario, times), exchange.holding(scenario, times) if scenario.held else None
-    return System(exchange.network(scenario), times, scenario.mixing_height, table, inputs, dilution, holding)
-
-
-def _daily(scenario: Scenario, schedule: DailyInput, initial: Composition, emitted: Composition) -> Floats:
-    """The rows of the component for 1 mmol/m² a day (carter-1994, equation I)."""
-    start = schedule.initial / scenario.mixing_height[0] * species_vector(scenario, initial)
-    sources = np.outer(schedule.emitted / np.diff(scenario.times), species_vector(scenario, emitted))
-    return scenario.molar_volume * np.vstack([start, np.zeros_like(start), sources])
-
-
-def species_vector(scenario: Scenario | Airshed, amounts: Composition) -> Floats:
-    """Amounts of pollutants as amounts of the mechanism's species, in its order."""
-    mechanism = scenario.mechanism
-    totals = dict.fromkeys(mechanism.species, 0.0)
-    for name, amount in amounts.items():
-        if name not in totals and name not in mechanism.represents:
-            with scenario.place.blamed():
-                mechanism.refuse_fixed(name)
-            raise scenario.place.error(
-                f"Mechanism {mechanism.id} has no species '{name}'.",
-                f"{suggest(name, mechanism.pollutants)} Its 'represents' can map '{name}' to species it has.",
-            )
-        for species, share in mechanism.represents.get(name, {name: 1.0}).items():
-            totals[species] += amount * share
-    return np.fromiter(totals.values(), float, len(totals))
+    table, reactants = rate_constants(scenario, times), rates.network(scenario.mechanism).reactants
+    padded = np.hstack([levels, np.ones((len(levels), 1))])  # an absent reactant points at the ones
+    for species in zip_longest(*reactants, fillvalue=-1):
+        table *= padded.take(species, axis=1)
+    return table

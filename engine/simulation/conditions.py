@@ -16,7 +16,9 @@ from ..model.reaction import HORIZON
 from ..model.scenario import Scenario
 from ..model.series import SAME_TIME, TimeSeries
 from ..model.types import Floats
+from ..solver.arrays import SharedRates
 from . import rates
+from .courses import courses_of
 
 # Past this zenith angle, light that follows a measured rate keeps its spectrum: the ratio to a clear sky has no bound.
 LOW_SUN = 85.0
@@ -34,6 +36,11 @@ def conditions(scenario: Scenario, times: Floats, within: Any = None) -> tuple[F
 
 
 def rate_constants(scenario: Scenario, times: Floats, within: Any = None) -> Floats:
+    """The whole array that `shared_rates` stands for."""
+    return shared_rates(scenario, times, within)[...]
+
+
+def shared_rates(scenario: Scenario, times: Floats, within: Any = None) -> SharedRates:
     """k[..., reaction] of the mechanism's reactions at some clock times."""
     mechanism = scenario.mechanism
     if within is None:
@@ -47,7 +54,7 @@ def rate_constants(scenario: Scenario, times: Floats, within: Any = None) -> Flo
     measured = {name: measured_rate(scenario, name, times, within) for name in reactions}
     given = {name: rate for name, rate in measured.items() if reactions[name] is None}
     constants = partial(
-        rates.rate_constants,
+        rates.shared_rates,
         temperature=temperature,
         water=water,
         pressure=scenario.pressure.at(times, within) if scenario.pressure else None,
@@ -57,13 +64,16 @@ def rate_constants(scenario: Scenario, times: Floats, within: Any = None) -> Flo
         zenith = np.minimum(zenith, LOW_SUN)
     table = constants(mechanism, zenith=zenith, given=given)
     if scenario.light:
-        if not (lit := list(lit_reactions(mechanism))):
+        distinct, courses = courses_of(mechanism).distinct, table.courses
+        if not (lit := list(lit_reactions(distinct))):
             raise scenario.place.error(f"No rate of mechanism {mechanism.id} follows the sun.", "Leave out 'light'.")
-        dark = constants(_lit_part(mechanism), zenith=np.full_like(zenith, HORIZON), given=given)
-        table[..., lit] = dark + light_factor(scenario, times, within)[..., None] * (table[..., lit] - dark)
-    for name, reaction in reactions.items():
-        if reaction is not None:
-            table[..., _with_copies(mechanism, reaction)] = measured[name][..., None]
+        dark = constants(_lit_part(distinct), zenith=np.full_like(zenith, HORIZON), given=given)[...]
+        courses[..., lit] = dark + light_factor(scenario, times, within)[..., None] * (courses[..., lit] - dark)
+    if replaced := {name: reaction for name, reaction in reactions.items() if reaction is not None}:
+        columns = np.arange(count := len(mechanism.reactions))
+        for column, reaction in enumerate(replaced.values(), count):
+            columns[_with_copies(mechanism, reaction)] = column
+        table = table.extended(np.stack([measured[name] for name in replaced], axis=-1)).of_reactions(columns)
     return table
 
 
@@ -76,7 +86,7 @@ def light_factor(scenario: Scenario, times: Floats, within: Any = None) -> Float
     temperature, water, zenith = conditions(scenario, times, within)
     pressure = scenario.pressure.at(times, within) if scenario.pressure else None
     alone = rate_named(scenario.mechanism, name)
-    clear = rates.rate_constants(alone, temperature, water, np.minimum(zenith, LOW_SUN), None, pressure)[..., 0]
+    clear = rates.shared_rates(alone, temperature, water, np.minimum(zenith, LOW_SUN), None, pressure)[...][..., 0]
     if not (clear > 0).all():
         raise scenario.place.error(
             f"The light cannot follow '{name}': the mechanism's own rate is zero while the sun is still up.",

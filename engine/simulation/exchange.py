@@ -14,15 +14,17 @@ from ..model.mechanism import Mechanism
 from ..model.scenario import Scenario
 from ..model.series import MAX_POINTS, TimeSeries, joined, segment_ends
 from ..model.types import Floats
+from ..solver.arrays import SharedRates
 from ..solver.problem import Holding, Network, System
 from . import rates
+from .courses import courses_of
 
 HeldAddition = tuple[Mapping[str, float], TimeSeries]
 
 _NODES = 61  # of the rate constants in each interval: one a minute, for hourly data
 _NODE_STEP = 4.0  # minutes at most, in a run with series, which may have many more intervals
 _HEIGHT_RATIO = 1.5  # within a segment, so that a cubic follows a velocity over the height
-_MAX_TABLE = 2.5e8  # rate constants: 2 GB
+_MAX_TABLE = 2.5e8  # values of the rate constants' courses: 2 GB
 
 
 def segmented(scenario: Scenario, more: Sequence[float] = ()) -> tuple[Scenario, Floats]:
@@ -36,7 +38,8 @@ def segmented(scenario: Scenario, more: Sequence[float] = ()) -> tuple[Scenario,
         # All intervals get as many nodes as the longest.
         times = joined(times, [], max(3 * _NODE_STEP, 2 * float(np.median(np.diff(times)))))
         nodes = max(4, math.ceil(np.diff(times).max() / _NODE_STEP - 1e-9) + 1)
-        if len(times) > 2 * MAX_POINTS or len(times) * nodes * len(scenario.mechanism.reactions) > _MAX_TABLE:
+        courses = len(courses_of(scenario.mechanism).distinct.reactions)
+        if len(times) > 2 * MAX_POINTS or len(times) * nodes * courses > _MAX_TABLE:
             raise refuse(
                 f"The series cut the run into {len(times) - 1:,} pieces, which is too many for this mechanism.",
                 "Average them to common times, or shorten the run.",
@@ -83,7 +86,7 @@ def network(scenario: Scenario) -> Network:
 
 @lru_cache(maxsize=32)
 def _network(mechanism: Mechanism, deposited: tuple[str, ...], entering: tuple[str, ...]) -> Network:
-    chemistry, index = rates.network(mechanism), {name: i for i, name in enumerate(mechanism.species)}
+    chemistry, index = rates.network(mechanism), rates.species_index(mechanism)
     reactants, changes, first = list(chemistry.reactants), list(chemistry.changes), dict[str, str]()
     for name in deposited:
         own = stand_in(mechanism, name)
@@ -100,7 +103,7 @@ def _network(mechanism: Mechanism, deposited: tuple[str, ...], entering: tuple[s
     return Network(chemistry.size, tuple(reactants), tuple(changes))
 
 
-def with_exchange(scenario: Scenario, nodes: Floats, table: Floats) -> Floats:
+def with_exchange(scenario: Scenario, nodes: Floats, table: SharedRates) -> SharedRates:
     """The mechanism's k[segment, node, reaction], with those of the further reactions of `network`."""
     at = nodes, nodes.mean(axis=1, keepdims=True)
     height = np.interp(nodes, scenario.times, scenario.mixing_height) if scenario.deposition_velocities else 1.0
@@ -110,14 +113,14 @@ def with_exchange(scenario: Scenario, nodes: Floats, table: Floats) -> Floats:
         if not scenario.dilution:
             raise refuse("The 'background' comes in only by 'dilution'.", "Add one, like 1/day.")
         more += [scenario.dilution.at(*at) * level.at(*at) for level in scenario.background.values()]
-    return np.concatenate([table, np.stack(more, axis=2)], axis=2) if more else table
+    return table.extended(np.stack(more, axis=2)) if more else table
 
 
 def with_more_dilution(scenario: Scenario, system: System) -> System:
     """With a further reaction for each species that dilutes it once more, so that lanes can scale that."""
     nodes = np.linspace(system.times[:-1], system.times[1:], system.rates.shape[1], axis=1)
     rate = (scenario.dilution or TimeSeries.constant(0.0)).at(nodes, nodes.mean(axis=1, keepdims=True))
-    table = np.concatenate([system.rates, np.repeat(rate[..., None], len(scenario.mechanism.species), 2)], axis=2)
+    table = SharedRates.of(system.rates).extended(rate[..., None], len(scenario.mechanism.species))
     return replace(system, network=_with_losses(system.network), rates=table)
 
 
@@ -152,6 +155,6 @@ def holding(scenario: Scenario, times: Floats, additions: Sequence[HeldAddition]
     levels = np.array([series.at(*ends)[..., None] * shares(composition) for composition, series in parts])
     if not totals:
         return None
-    index = {name: i for i, name in enumerate(mechanism.species)}
+    index = rates.species_index(mechanism)
     sums = tuple(tuple(index[name] for name in (total, *members)) for total, members in mechanism.sums.items())
     return Holding(tuple(tuple(index[name] for name in total) for total in totals), sums, levels)

@@ -1,9 +1,9 @@
 """A mechanism as the solver's network, and its rate constants under given conditions."""
 
-from collections import Counter
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache, lru_cache, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +14,10 @@ from ..model.mechanism import Mechanism
 from ..model.reaction import HORIZON, Arrhenius, Expression, Photolysis, RateScope, equation
 from ..model.sun import zenith_angle as zenith_angle
 from ..model.types import Floats
+from ..solver.arrays import SharedRates
 from ..solver.problem import Network
-
-if TYPE_CHECKING:
-    from scipy.interpolate import PchipInterpolator
+from .courses import courses_of
+from .cubic import MonotoneCubic
 
 # How far below zero arithmetic can leave a rate constant: as a share of its largest value, and in ppm and minutes.
 _ROUNDING, _NEGLIGIBLE = 1e-12, 1e-15
@@ -25,20 +25,32 @@ _MOST_FAULTS = 10
 
 
 @lru_cache(maxsize=64)
+def species_index(mechanism: Mechanism) -> Mapping[str, int]:
+    return {name: i for i, name in enumerate(mechanism.species)}
+
+
+@lru_cache(maxsize=64)
 def network(mechanism: Mechanism) -> Network:
     """Species keep the mechanism's order. Fixed species are left out: they are part of the rate constants."""
-    index = {name: i for i, name in enumerate(mechanism.species)}
-    reactants, changes = [], []
+    index, reactants, changes = species_index(mechanism), [], []
     for reaction in mechanism.reactions:
-        net = dict(reaction.products)
-        for name, count in Counter(reaction.reactants).items():
-            net[name] = net.get(name, 0.0) - count
-        reactants.append(tuple(index[name] for name in reaction.reactants if name in index))
-        changes.append(tuple((index[name], float(n)) for name, n in net.items() if n and name in index))
+        net = {index[name]: float(n) for name, n in reaction.products.items() if name in index}
+        own = [index[name] for name in reaction.reactants if name in index]
+        for i in dict.fromkeys(own):
+            net[i] = net.get(i, 0.0) - own.count(i)
+        reactants.append(tuple(own))
+        changes.append(tuple(net.items() if all(net.values()) else (pair for pair in net.items() if pair[1])))
     return Network(len(index), tuple(reactants), tuple(changes))
 
 
 def rate_constants(
+    mechanism: Mechanism, temperature: Floats, water: Floats, zenith: Floats, given: Mapping[str, Floats] | None = None
+) -> Floats:
+    """The whole array that `shared_rates` stands for."""
+    return shared_rates(mechanism, temperature, water, zenith, given)[...]
+
+
+def shared_rates(
     mechanism: Mechanism,
     temperature: Floats,
     water: Floats,
@@ -46,7 +58,7 @@ def rate_constants(
     given: Mapping[str, Floats] | None = None,
     pressure: Floats | None = None,
     levels: Mapping[str, Floats] | None = None,
-) -> Floats:
+) -> SharedRates:
     """k[..., reaction] in ppm and minutes, for conditions of one shape, fixed reactants multiplied in.
 
     The rates `given` for photolysis sets and named rates replace those at the zenith angle, the `pressure` replaces the
@@ -57,9 +69,9 @@ def rate_constants(
     fixed = {name: water if level is None else level for name, level in mechanism.fixed.items()} | dict(levels or {})
     ratio = None if pressure is None else pressure / mechanism.pressure
     gain = cache(lambda order: ratio ** (order - 1))
-    by_law: dict[object, Floats | float] = {}
     by_scope: dict[RateScope, dict[str, Any]] = {}
 
+    @cache
     def photolysis(law: Photolysis) -> Any:
         if given and law.name in given:
             return given[law.name]
@@ -86,23 +98,19 @@ def rate_constants(
     def to_ppm(scope: RateScope, order: int) -> Any:
         return scope.ppm(mechanism.pressure, temperature) ** (order - 1) / scope.minutes
 
-    out = np.empty((len(mechanism.reactions), *temperature.shape))
-    for row, reaction in zip(out, mechanism.reactions, strict=True):
-        law = reaction.rate
-        if law not in by_law:
-            if isinstance(law, Arrhenius):
-                by_law[law] = _arrhenius(law, temperature, coldness)
-            elif isinstance(law, Expression):
-                by_law[law] = expression(law)
-            else:
-                by_law[law] = photolysis(law)
-        np.multiply(by_law[law], reaction.factor, out=row)
+    courses = courses_of(mechanism)
+    out = np.empty((len(courses.distinct.reactions), *temperature.shape))
+    for row, reaction in zip(out, courses.distinct.reactions, strict=True):
+        if isinstance(law := reaction.rate, Arrhenius):
+            np.multiply(_arrhenius(law, temperature, coldness), reaction.factor, out=row)
+        else:
+            np.multiply(expression(law) if isinstance(law, Expression) else photolysis(law), reaction.factor, out=row)
         for name in reaction.reactants:
             if name in fixed:
                 row *= fixed[name]
         if ratio is not None and len(reaction.reactants) != 1:
             row *= gain(len(reaction.reactants))
-    return np.ascontiguousarray(np.moveaxis(out, 0, -1))
+    return SharedRates(np.ascontiguousarray(np.moveaxis(out, 0, -1)), courses.course_of, courses.multiples)
 
 
 def _is_named(scope: RateScope, name: str) -> bool:
@@ -112,7 +120,7 @@ def _is_named(scope: RateScope, name: str) -> bool:
 @lru_cache(maxsize=64)
 def require_following_pressure(mechanism: Mechanism) -> None:
     """A formula in mixing ratios that names P may already have done what `rate_constants` does, or a part of it."""
-    for reaction in mechanism.reactions:
+    for reaction in courses_of(mechanism).distinct.reactions:
         if not isinstance(law := reaction.rate, Expression) or law.scope.by_volume:
             continue
         if any("P" in syntax.names(term) for term in (law.term, *law.scope.definitions.values())):
@@ -123,15 +131,21 @@ def require_following_pressure(mechanism: Mechanism) -> None:
             )
 
 
-def checked(mechanism: Mechanism, table: Floats, circumstances: Callable[[tuple[int, ...]], str]) -> Floats:
+def checked(mechanism: Mechanism, table: SharedRates, circumstances: Callable[[tuple[int, ...]], str]) -> SharedRates:
     """A run's k[..., reaction], once all are finite and none is negative. `circumstances` words an index of it."""
-    if table.min(initial=0) >= 0 and np.isfinite(table).all():
+    courses, problems = table.courses, Problems()
+    if courses.min(initial=0) >= 0 and float(courses.max(initial=0)) * float(table.multiples.max(initial=1)) < np.inf:
         return table
-    largest = np.where(np.isfinite(table), table, 0).max(axis=tuple(range(table.ndim - 1)), initial=0)
-    wrong, problems = ~(np.isfinite(table) & (table >= -_ROUNDING * largest - _NEGLIGIBLE)), Problems()
-    for column in np.flatnonzero(wrong.reshape(-1, len(largest)).any(axis=0))[:_MOST_FAULTS]:
-        reaction, index = mechanism.reactions[column], tuple(np.argwhere(wrong[..., column])[0].tolist())
-        value = table[..., column][index]
+    flat = courses.reshape(-1, courses.shape[-1])
+    with np.errstate(over="ignore"):
+        lowest, highest = (extreme(flat, axis=0)[table.course_of] * table.multiples for extreme in (np.min, np.max))
+    is_sound = (highest < np.inf) & (lowest >= -_ROUNDING * np.maximum(highest, 0) - _NEGLIGIBLE)
+    for column in np.flatnonzero(~is_sound)[:_MOST_FAULTS]:
+        with np.errstate(over="ignore"):
+            own = courses[..., table.course_of[column]] * table.multiples[column]
+        least = -_ROUNDING * own.max(initial=0, where=np.isfinite(own)) - _NEGLIGIBLE
+        index = tuple(np.argwhere(~(np.isfinite(own) & (own >= least)))[0].tolist())
+        reaction, value = mechanism.reactions[column], own[index]
         fault = "negative" if value < 0 else "infinite" if value > 0 else "not a number"
         problems.add(
             reaction.place,
@@ -140,7 +154,7 @@ def checked(mechanism: Mechanism, table: Floats, circumstances: Callable[[tuple[
             "Correct its formula, or limit it to where it holds, as in max(..., 0).",
         )
     problems.raise_any()
-    return np.maximum(table, 0)
+    return replace(table, courses=np.maximum(courses, 0))
 
 
 def _arrhenius(law: Arrhenius, temperature: Floats, coldness: Floats) -> Floats | float:
@@ -151,9 +165,7 @@ def _arrhenius(law: Arrhenius, temperature: Floats, coldness: Floats) -> Floats 
 
 
 @lru_cache(maxsize=512)
-def photolysis_curve(law: Photolysis) -> "PchipInterpolator":
+def photolysis_curve(law: Photolysis) -> MonotoneCubic:
     """A monotone cubic through the table, falling to zero at the horizon."""
-    from scipy.interpolate import PchipInterpolator  # slow to import, and only simulations need it
-
     lit = law.zenith < HORIZON
-    return PchipInterpolator([*law.zenith[lit], HORIZON], [*law.rates[lit], 0.0])
+    return MonotoneCubic.through(np.append(law.zenith[lit], HORIZON), np.append(law.rates[lit], 0.0))

@@ -1,6 +1,5 @@
 """Refuses a run whose result would depend on a key that its scenario leaves out."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +8,7 @@ from ..model.errors import InputError, listing
 from ..model.scenario import Scenario
 from ..model.series import joined
 from ..model.types import Floats
+from .conditions import shared_rates
 
 _EXAMPLES = {
     "start": "8 h", "latitude": "40 deg", "declination": "20 deg", "mixing_height": "1000 m", "temperature": "298 K",
@@ -41,7 +41,7 @@ def require_inputs(scenario: Scenario, rog: Floats | float, nox: Floats | float)
             raise lacking(scenario, ["mixing_height"], "the air aloft comes in only as that grows")
 
 
-def require_conditions(scenario: Scenario, rate_constants: Callable[[Scenario, Floats], Floats]) -> None:
+def require_conditions(scenario: Scenario) -> None:
     """A condition matters if another value of it changes a rate constant."""
     if not scenario.unstated.intersection(("temperature", "water", *_SUN)):
         return
@@ -56,7 +56,7 @@ def require_conditions(scenario: Scenario, rate_constants: Callable[[Scenario, F
             # A series may be zero at all the scenario's own times.
             times = joined(scenario.times, [series.times for series in scenario.series.values()])
             with np.errstate(all="ignore"):
-                one, two = (rate_constants(each, times) for each in (noon, other))
-            if (changed := ~np.isclose(one, two, rtol=1e-12, atol=0, equal_nan=True).all(axis=0)).any():
-                label = scenario.mechanism.reactions[int(changed.argmax())].label
+                one, two = (shared_rates(each, times) for each in (noon, other))
+            if (changed := ~np.isclose(one.courses, two.courses, rtol=1e-12, atol=0, equal_nan=True).all(axis=0)).any():
+                label = scenario.mechanism.reactions[int(changed[one.course_of].argmax())].label
                 raise lacking(scenario, missing, f"the rate of reaction {label} depends on that")

@@ -23,7 +23,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..model.types import Floats, Ints
-from .arrays import SharedRates
+from .arrays import Inputs, SharedRates
 
 # The rows of `System.inputs`: the state at the start, the background, then the source in each segment.
 INITIAL, BACKGROUND, SOURCES = 0, 1, 2
@@ -70,7 +70,7 @@ class System:
 
     rates[segment, node, reaction]: rate constants at four or more equally spaced times, both ends included.
     None is negative, and neither is what the solvers interpolate between them.
-    inputs[component, row, species]: what a lane receives for each unit of a component's weight.
+    inputs[component, row, species]: what a lane receives for each unit of a component's weight. An array will do.
     dilution[segment, end]: a rate of loss for all species, linear within a segment.
     """
 
@@ -78,28 +78,32 @@ class System:
     times: Floats
     volume: Floats
     rates: Floats | SharedRates
-    inputs: Floats
+    inputs: Inputs
     dilution: Floats | None = None
     holding: Holding | None = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.inputs, np.ndarray):
+            object.__setattr__(self, "inputs", Inputs.of(self.inputs))
 
     def counting(self, amounts: Floats) -> "System":
         """With more counters, to which each of the first reactions gives its amounts[reaction, counter]."""
         network = _counting(self.network, np.asarray(amounts, float).tobytes(), amounts.shape)
-        return replace(self, network=network, inputs=np.pad(self.inputs, ((0, 0), (0, 0), (0, amounts.shape[1]))))
+        return replace(self, network=network, inputs=replace(self.inputs, shape=(*self.inputs.shape[:2], network.size)))
 
     @cached_property
     def sparse_inputs(self) -> tuple[Ints, Ints, Floats]:
         """Where each row's entries start, their (component, species), and their amounts."""
-        rows, components, species = np.nonzero(self.inputs.transpose(1, 0, 2))
-        starts = np.searchsorted(rows, np.arange(self.inputs.shape[1] + 1))
-        return starts, np.stack([components, species], axis=1), self.inputs[components, rows, species].astype(float)
+        starts = np.searchsorted(self.inputs.rows, np.arange(self.inputs.shape[1] + 1))
+        return starts, np.stack([self.inputs.components, self.inputs.species], axis=1), self.inputs.amounts
 
 
 @lru_cache(maxsize=32)  # so that systems share one, with its compiled code
 def _counting(network: Network, data: bytes, shape: tuple[int, int]) -> Network:
     changes = list(network.changes)
-    for reaction, row in enumerate(np.frombuffer(data).reshape(shape)):
-        changes[reaction] += tuple((network.size + int(i), float(row[i])) for i in np.flatnonzero(row))
+    amounts = np.frombuffer(data).reshape(shape)
+    for (reaction, counter), amount in zip(np.argwhere(amounts).tolist(), amounts[amounts != 0].tolist(), strict=True):
+        changes[reaction] += ((network.size + counter, amount),)
     return Network(network.size + shape[1], network.reactants, tuple(changes), network.counters + shape[1])
 
 

@@ -14,6 +14,7 @@ from ...model.sun import declination_on
 from ...model.types import Floats, Ints
 from ...model.weather import Weather
 from ...solver import cells
+from ...solver.arrays import SharedRates
 from ...solver.problem import Watch
 from .. import rates
 from ..box import Method
@@ -36,7 +37,7 @@ class Chemistry:
         self._distinct, self._columns = _distinct_rates(mechanism)
         self.positive, self._clipped = _signs(airshed.mechanism)
         # The rates that depend on the sun, however the mechanism writes that.
-        noon, night = self._table(np.full(2, 298.0), np.full(2, 1e4), np.array([0.0, 180.0]))
+        noon, night = self._table(np.full(2, 298.0), np.full(2, 1e4), np.array([0.0, 180.0]))[...]
         self._photolysis = np.flatnonzero(noon != night)
         self._last: tuple[float, Floats, Ints] | None = None
 
@@ -77,20 +78,20 @@ class Chemistry:
             now = airshed.start + timedelta(minutes=minute)
             declination = declination_on(now) if airshed.declination is None else airshed.declination
             solar_time = np.full((1, 1, 1), HOUR * airshed.start.hour + minute + airshed.solar_offset)
-            table = self._table(temperature, water, rates.zenith_angle(airshed.latitude, declination, solar_time))
+            shared = self._table(temperature, water, rates.zenith_angle(airshed.latitude, declination, solar_time))
             table = rates.checked(
                 self._distinct,
-                table,
+                shared,
                 lambda at: f"at {now:%Y-%m-%d %H:%M}: {temperature[at]:.5g} K and {water[at] / 1e4:.3g} % of water",
-            )
+            )[...]
             table[..., self._photolysis] *= light[..., None]
             rows = np.broadcast_to(np.arange(light.size).reshape(light.shape), airshed.shape)
             self._last = minute, table.reshape(light.size, -1), rows.flatten()
         return self._last[1:]
 
-    def _table(self, temperature: Floats, water: Floats, zenith: Floats) -> Floats:
+    def _table(self, temperature: Floats, water: Floats, zenith: Floats) -> SharedRates:
         with np.errstate(over="ignore", invalid="ignore"):
-            return rates.rate_constants(self._distinct, temperature, water, zenith)
+            return rates.shared_rates(self._distinct, temperature, water, zenith)
 
     def _failure(self, cell: int, minute: float, species: str) -> SolverError:
         layer, row, column = (int(at) + 1 for at in np.unravel_index(cell, self.airshed.shape))

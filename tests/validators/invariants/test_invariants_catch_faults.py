@@ -47,7 +47,7 @@ def ebir_for_mir(monkeypatch):
 
 
 def below_zero(system, weights):
-    inputs = system.inputs.copy()
+    inputs = np.array(system.inputs)
     inputs[box.AMBIENT, INITIAL, 8] = -1e-6  # nitric acid
     return replace(system, inputs=inputs), weights
 

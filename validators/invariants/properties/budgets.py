@@ -38,7 +38,7 @@ def atoms_conserved(trial: Trial) -> None:
     prepared = Box.of(replace(trial.scenario, mechanism=mechanism))
     runs = Runs.of(prepared.scenario)
     levels = prepared.run(runs, prepared.watch(list(mechanism.species), prepared.system.times), TIGHT).samples[0, 0]
-    inputs = np.tensordot(prepared.weights(runs)[0, 0], prepared.system.inputs, 1)
+    inputs = prepared.system.inputs.mixed(prepared.weights(runs)[0, 0])
     for atom in mechanism.conserves:
         counts = np.array([atoms.get(atom, 0.0) for atoms in mechanism.species.values()])
         require_close(f"Total {atom} in ppm", levels @ counts, _unreacting(prepared.system, inputs @ counts), 1e-5)
