@@ -8,14 +8,27 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.integrate import solve_ivp
+from scipy.integrate import Radau, solve_ivp
 from scipy.interpolate import CubicSpline
+from scipy.sparse.linalg import splu
 
 from ..model.types import Floats
 from .problem import BACKGROUND, INITIAL, SEED, SOURCES, Accuracy, Holding, Network, Solution, Status, System, Watch
 
 _POINTS_PER_STEP = 32  # of the dense output, searched for the peak
 _LEAST_ATOL = 1e-22
+
+
+class _Radau(Radau):  # type: ignore[misc]
+    """Radau with its pivots on the diagonal.
+
+    SciPy's own choice exchanges the rows of species whose levels are many powers of ten apart. In the whole MCM, the
+    rounding that this leaves in one lane is 1e-11 ppm of ozone, which is too much beside the effect of a trace.
+    """
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.lu = lambda matrix: splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0)
 
 
 class MassAction:
@@ -25,17 +38,18 @@ class MassAction:
         self.size = network.size
         # An absent reactant points at an extra column of ones.
         self.reactants = np.full((len(network.reactants), max(map(len, network.reactants), default=0)), self.size)
-        self.changes = np.zeros((len(network.reactants), self.size))
+        changed = sparse.lil_array((self.size, len(network.reactants)))
         for r, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
             self.reactants[r, : len(reactants)] = reactants
             for species, change in changes:
-                self.changes[r, species] = change
+                changed[species, r] = change
+        self.changes = changed.tocsr()
 
     def rates(self, y: Floats, k: Floats) -> Floats:
         return np.asarray(k * self._padded(y)[:, self.reactants].prod(axis=2))
 
     def tendency(self, y: Floats, k: Floats) -> Floats:
-        return self.rates(y, k) @ self.changes
+        return np.asarray(self.changes @ self.rates(y, k).T).T
 
     def jacobian(self, y: Floats, k: Floats) -> Any:
         """One sparse block for each lane."""
@@ -44,11 +58,11 @@ class MassAction:
         others = concentrations[:, reaction]
         others[:, np.arange(len(reaction)), position] = 1
         lane = np.arange(len(y))[:, None]
-        rows, columns = (lane * len(self.changes) + reaction, lane * self.size + self.reactants[reaction, position])
+        rows, columns = (lane * len(self.reactants) + reaction, lane * self.size + self.reactants[reaction, position])
         slopes = sparse.coo_array(
             ((k[:, reaction] * others.prod(axis=2)).ravel(), (rows.ravel(), columns.ravel())), shape=(k.size, y.size)
         )
-        return sparse.kron(sparse.eye_array(len(y)), sparse.csr_array(self.changes.T), "csr") @ slopes
+        return sparse.kron(sparse.eye_array(len(y)), self.changes, "csr") @ slopes
 
     def _padded(self, y: Floats) -> Floats:
         return np.hstack([y, np.ones((len(y), 1))])
@@ -189,6 +203,6 @@ def _segment(
 
     with np.errstate(all="ignore"):
         return solve_ivp(
-            tendency, (start, end), y0.ravel(), "Radau",
+            tendency, (start, end), y0.ravel(), _Radau,
             dense_output=True, jac=jacobian, rtol=accuracy.rtol, atol=accuracy.atol,
         )  # fmt: skip
