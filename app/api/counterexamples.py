@@ -5,9 +5,9 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+from ..engine.cache.entries import cache_root
 from ..engine.model.errors import InputError
 from ..engine.reading.specs.studies import COUNTEREXAMPLES
-from ..engine.solver.cache import entry_path
 from ..output import destinations
 from ..validators.invariants.declarations import Invariant
 from ..validators.verdicts.values import InvariantResult
@@ -16,7 +16,7 @@ from ..validators.verdicts.values import InvariantResult
 def run_invariant(invariant: Invariant, home: Path) -> InvariantResult:
     """A new counter-example is written to a folder under `home`."""
     if "hypothesis" not in sys.modules:  # keep its cache out of the user's folder
-        os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", str(entry_path("hypothesis")))
+        os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", str(cache_root() / "hypothesis"))
     from ..output.specs import reference, write_spec
     from ..validators.invariants.search import counterexample_spec, try_invariant
 

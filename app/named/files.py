@@ -11,9 +11,9 @@ from functools import cache
 from itertools import islice
 from pathlib import Path, PurePosixPath
 
+from ..engine.cache.entries import cache_root
 from ..engine.model.errors import InputError, Place, Problem, Problems, listing
 from ..engine.reading.specs.studies import MAX_FILES
-from ..engine.solver.cache import entry_path
 from ..output.destinations import unwritable, whole_or_not_at_all
 from .downloads import MAX_BYTES, FetchError, address, download, unpacked
 from .registry import Download, PinnedFile, files_of
@@ -30,7 +30,7 @@ def public_folder() -> Path | None:
 
 def cache_folder() -> Path:
     """Downloads are kept in the same layout as the public folder has."""
-    return entry_path("public").with_name("public")
+    return cache_root() / "public"
 
 
 @cache

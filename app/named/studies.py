@@ -1,18 +1,18 @@
 """The study behind each name. It is imported on first use, and kept in the cache."""
 
-import hashlib
 import shutil
 import sys
 import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 
-from ..engine.reading.specs.schemas import SPECS
+from ..engine.cache import store
+from ..engine.cache.entries import entry_path, is_intact, new_entry
+from ..engine.cache.pruning import hold
+from ..engine.cache.versions import digest_of, installed
 from ..engine.reading.specs.studies import STUDY_FILE, Study
-from ..engine.solver.cache import entry_path, is_intact, new_entry
 from ..output.text import plain
 from .files import in_folder, obtain, public_folder, scratch_folder
 from .registry import KnownName, catalogue, credit_of, files_of
@@ -37,8 +37,12 @@ def credit(name: KnownName) -> str:
 def prepared(name: KnownName) -> Path | None:
     """The study's folder, if it has been imported. A user's file that differs is refused even so."""
     in_folder(files_of(*name.sets), public_folder())
-    entry = _entry(name)
-    return entry / name.study if is_intact(entry) else _UNCACHED.get(entry)
+    return _cached(name) or _UNCACHED.get(_entry(name))
+
+
+def _cached(name: KnownName) -> Path | None:
+    hold(entry := _entry(name))
+    return entry / name.study if is_intact(entry) else None
 
 
 def prepare(name: KnownName, announce: bool = True) -> Path:
@@ -57,11 +61,12 @@ def prepare(name: KnownName, announce: bool = True) -> Path:
             shutil.copyfile(path, Path(staged, file.place))
         draft = convert([Path(staged)])
     draft.documents[STUDY_FILE] |= {"id": name.study, "title": name.title, "citation": credit(name)}
-    with suppress(OSError), new_entry(entry) as folder:
-        if folder:
-            write_study(folder / name.study, draft.documents, draft.tables)
-    if is_intact(entry):
-        return entry / name.study
+    if store.is_unchanged():
+        with suppress(OSError), new_entry(entry) as folder:
+            if folder:
+                write_study(folder / name.study, draft.documents, draft.tables)
+    if folder := _cached(name):
+        return folder
     folder = Path(tempfile.mkdtemp(dir=scratch_folder()), name.study)
     write_study(folder, draft.documents, draft.tables)
     return _UNCACHED.setdefault(entry, folder)
@@ -75,12 +80,8 @@ def _entry(name: KnownName) -> Path:
 
 
 @cache
-def _own_version() -> str:
-    """A digest of the code and the data that an import can depend on."""
-    from .. import engine, output
-
-    digest = hashlib.sha256(version("chemicals").encode())
-    for root in (Path(__file__).parent, Path(engine.__file__).parent, Path(output.__file__).parent, SPECS):
-        for file in sorted(file for file in root.rglob("*") if file.suffix in (".py", ".yaml", ".csv", ".json")):
-            digest.update(file.relative_to(root).as_posix().encode() + file.read_bytes())
-    return digest.hexdigest()
+def _own_version() -> tuple[str, ...]:
+    """Of the code, the data and the libraries that an import can depend on."""
+    here = Path(__file__).parent
+    readers = installed("charset_normalizer", "openpyxl", "pandas", "python_calamine", "scipy", "xlrd")
+    return *store.VERSION, digest_of(here, here.parent / "output"), *readers

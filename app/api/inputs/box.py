@@ -144,7 +144,8 @@ def _check_mixture(scenario: Scenario, given: Spec | None) -> None:
 def _sharing_mechanisms(scenarios: list[Scenario], specs: list[Spec]) -> list[Scenario]:
     """Scenarios that were loaded apart each have a copy of what may be one mechanism."""
     used, first, same = {scenario.mechanism.id for scenario in scenarios}, dict[str, Mechanism](), {}
-    for spec in dict.fromkeys(s for top in specs for s in top.closure() if s.kind == "mechanism" and s.id in used):
+    found = dict.fromkeys(s for top in specs for s in top.closure() if s.kind == "mechanism" and s.id in used)
+    for spec in found if len(found) > len({spec.id for spec in found}) else ():
         same[spec.value] = first.setdefault(fingerprint(spec), spec.value)
     return [replace(scenario, mechanism=same.get(scenario.mechanism, scenario.mechanism)) for scenario in scenarios]
 

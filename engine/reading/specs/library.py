@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from ...model.errors import NOWHERE, InputError, Place, Problems, listing, suggest
+from ..text import read_text
 from . import schemas
-from .documents import read_document
+from .documents import Document, read_spec
+from .keeping import Keeper
 from .nodes import Node
 from .studies import METHODS, STUDY_FILE, SUFFIXES, Study, is_spec, spec_files, stated_kind, study_folders, study_root
 
@@ -22,9 +24,8 @@ class Spec:
     """A file or a mapping that has passed its schema. `file` is the full path, and None for a mapping."""
 
     id: str
-    kind: str
     path: Path
-    root: Node
+    document: Document
     study: Study
     library: "Library"
     file: Path | None = None
@@ -34,8 +35,21 @@ class Spec:
         return f"Spec({self.id!r})"
 
     @property
+    def kind(self) -> str:
+        return self.document.kind
+
+    @property
+    def root(self) -> Node:
+        return self.document.root
+
+    @property
     def value(self) -> Any:
-        return self.library.build(self)
+        return self.library.keeper.ask(self, ["value"], lambda: self.library.build(self))
+
+    @property
+    def csv(self) -> str:
+        """The text of the CSV file beside it."""
+        return self.library.keeper.ask(self, ["csv"], lambda: read_text(self.path.with_suffix(".csv")))
 
     @property
     def title(self) -> str:
@@ -53,7 +67,8 @@ class Spec:
     @property
     def credits(self) -> tuple[str, ...]:
         """Those of the named data that its value was built from."""
-        return tuple(dict.fromkeys(spec.study.credit for spec in self.closure() if spec.is_named))
+        found = tuple(dict.fromkeys(spec.study.credit for spec in self.closure() if spec.is_named))
+        return self.library.keeper.ask(self, ["credits"], lambda: found)
 
     @property
     def citation(self) -> str:
@@ -62,9 +77,13 @@ class Spec:
 
     def follow(self, reference: Node, *kinds: str) -> "Spec":
         """The spec that a node of this one refers to."""
-        key = reference.place, reference.text, "table" in kinds
+        place, library = reference.place, self.library
+        key = place, reference.text, "table" in kinds
         known = reference.link or self.needs.get(key) or reference.text
-        self.needs[key] = self.library.find(known, *kinds, origin=self, place=reference.place)
+        question = ["follow", place.file, place.line, reference.text, *kinds]
+        self.needs[key] = library.keeper.ask(
+            self, question, lambda: library.find(known, *kinds, origin=self, place=place)
+        )
         return self.needs[key]
 
     def optional(self, key: str, kind: str) -> Any:
@@ -124,6 +143,7 @@ class Library:
         self._specs: dict[Path, Spec] = {}
         self._values: dict[Spec, Any] = {}
         self._building: list[Spec] = []
+        self.keeper = Keeper()
 
     @property
     def names(self) -> Mapping[str, str]:
@@ -158,8 +178,7 @@ class Library:
                 return self._studies[folder]
             if root and folder in study_folders(root):
                 shown = [f.relative_to(Path.cwd()) if f.is_relative_to(Path.cwd()) else f for f in study_folders(root)]
-                note = read_document(shown[0] / STUDY_FILE)
-                schemas.check(note)
+                note = read_spec(shown[0] / STUDY_FILE).root
                 study = Study(note.get("id", root.name).text, tuple(shown))
                 self._studies |= dict.fromkeys(study_folders(root), study)
                 return study
@@ -168,10 +187,9 @@ class Library:
     def open(self, path: Path, study: Study | None = None) -> Spec:
         full = path.resolve()
         if full not in self._specs:
-            root = read_document(path)
-            kind = schemas.check(root)
+            document = read_spec(path)
             study = study or self.study_of(path)
-            self._specs[full] = Spec(f"{study.id}/{path.stem}", kind, path, root, study, self, full)
+            self._specs[full] = Spec(f"{study.id}/{path.stem}", path, document, study, self, full)
         return self._specs[full]
 
     def specs_of(self, study: Study, kinds: Sequence[str], problems: Problems) -> list[Spec]:
@@ -220,7 +238,7 @@ class Library:
                 raise spec.root.place.error(f"Specs refer to each other in a circle, or too deeply: {chain}.")
             self._building.append(spec)
             try:
-                self._values[spec] = importlib.import_module(f"{__package__}.kinds.{spec.kind}").read(spec)
+                self._values[spec] = self.keeper.value_of(spec, _read)
             except InputError as error:
                 self._values[spec] = error
             finally:
@@ -269,3 +287,7 @@ class Library:
             fix = f"That is a {self.names[reference]}."
             fix += f" Name a spec of its study, as {reference}/NAME, or give it to 'mechanism'." * (not study_id)
         return place.error(f"Unknown {what} '{reference}'.", fix, "reference")
+
+
+def _read(spec: Spec) -> Any:
+    return importlib.import_module(f"{__package__}.kinds.{spec.kind}").read(spec)

@@ -11,9 +11,9 @@ from typing import Any
 
 from ...model.errors import Place, refuse
 from . import schemas
-from .documents import MAX_DEPTH, MAX_NODES
+from .documents import Document
 from .library import Library, Spec
-from .nodes import Node
+from .nodes import MAX_DEPTH, MAX_NODES, Node
 from .studies import Study
 
 # The keys of a scenario that say what others do, and so cannot stand beside them.
@@ -72,7 +72,7 @@ def adopt(root: Node, library: Library, name: str = "") -> Spec:
     if kind in ("table", "study", "case", "errata", "invariants"):
         raise refuse(f"A {kind} spec belongs to a study's folder, and cannot be a mapping.", "Name its file.")
     content = root.plain(), [node.link.root.plain() for node in root.value.values() if node.link]
-    return Spec(f"{name or kind}-{_digest(content)[:6]}", kind, Path(kind), root, Study("", ()), library)
+    return Spec(f"{name or kind}-{_digest(content)[:6]}", Path(kind), Document(kind, root), Study("", ()), library)
 
 
 def fingerprint(spec: Spec) -> str:

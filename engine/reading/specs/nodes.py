@@ -8,6 +8,9 @@ from typing import Any
 from ...model import units
 from ...model.errors import Place, suggest
 
+MAX_DEPTH = 32
+MAX_NODES = 1_000_000
+
 
 @dataclass(frozen=True, slots=True)
 class Node:

@@ -2,16 +2,19 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from importlib import resources
 from pathlib import Path
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from ...model.errors import InputError, Problem, listing, suggest
+from .conforming import Test, Undecided, compiled
 from .nodes import Node
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 FORMAT = 1
 SPECS = Path(str(resources.files("ozref.specs")))
@@ -20,6 +23,7 @@ _MOST_PROBLEMS = 200
 _TYPES = {"object": "a mapping", "array": "a list", "string": "text", "boolean": "true or false", "null": "empty"}
 
 
+@cache
 def kinds() -> list[str]:
     return sorted(file.stem for file in SCHEMAS.glob("*.json") if file.stem != "common")
 
@@ -35,8 +39,14 @@ def check(root: Node) -> str:
     kind = root["kind"].text
     if kind not in kinds():
         raise root["kind"].place.error(f"Unknown kind '{kind}'.", suggest(kind, kinds()))
+    content = root.plain()
+    with suppress(Undecided):
+        if _test(kind)(content):
+            return kind
+    from jsonschema import Draft202012Validator
+
     problems: list[Problem] = []
-    for error in _validator(kind).iter_errors(root.plain()):
+    for error in Draft202012Validator(schema_of(kind)).iter_errors(content):
         problems += (replace(problem, rule="schema") for problem in _explain(error, root))
         if len(problems) >= _MOST_PROBLEMS:
             break
@@ -46,8 +56,13 @@ def check(root: Node) -> str:
 
 
 @cache
-def _validator(kind: str) -> Any:
-    return Draft202012Validator(_inlined(_schema(f"{kind}.json"), f"{kind}.json"))
+def schema_of(kind: str) -> Any:
+    return _inlined(_schema(f"{kind}.json"), f"{kind}.json")
+
+
+@cache
+def _test(kind: str) -> Test:
+    return compiled(schema_of(kind))
 
 
 @cache
@@ -68,7 +83,7 @@ def _inlined(schema: Any, file: str) -> Any:
     return _inlined(_schema(other or file)["$defs"][name], other or file) | own
 
 
-def _explain(error: ValidationError, root: Node) -> Iterator[Problem]:
+def _explain(error: "ValidationError", root: Node) -> Iterator[Problem]:
     node, name = root, "The spec"
     for step in error.absolute_path:
         node, name = node.value[step], f"'{step}'" if isinstance(step, str) else f"An item of {name}"

@@ -18,7 +18,12 @@ def read_rows(path: Path) -> list[tuple[Place, list[str]]]:
     The delimiter is a comma, semicolon or tab. With semicolons, numbers have decimal commas. With tabs they may,
     if one of the commas cannot separate thousands.
     """
-    return strict_rows(delimited(read_text(path), Place(str(path)), _by_header))
+    return rows_of(read_text(path), path)
+
+
+def rows_of(text: str, path: Path) -> list[tuple[Place, list[str]]]:
+    """As `read_rows`, for a file that has been read."""
+    return strict_rows(delimited(text, Place(str(path)), _by_header))
 
 
 def _by_header(text: str) -> str:

@@ -23,7 +23,8 @@ def refusal(*names, **options):
 
 
 def kept(folder):
-    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+    files = (path for path in folder.rglob("*") if path.is_file() and path.parent.name != "checked")
+    return sorted(path.relative_to(folder).as_posix() for path in files)
 
 
 def test_first_use_downloads_imports_and_credits_once(site, capsys):
@@ -184,5 +185,5 @@ def test_two_processes_at_once_both_get_the_study(site):
     command = [sys.executable, "-c", script, site.registry]
     both = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(2)]
     assert [process.communicate()[0].strip() for process in both] == [str(TITRATION)] * 2
-    assert sorted(path.name[:6] for path in site.cache.iterdir()) == ["public", "study-"]
+    assert sorted(path.name.split("-")[0] for path in site.cache.iterdir()) == ["checked", "public", "study"]
     assert kept(site.cache / "public") == ["t/tiny.def", "t/tiny.eqn"]

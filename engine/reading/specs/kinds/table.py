@@ -10,7 +10,7 @@ from ....model import units
 from ....model.axes import split_heading
 from ....model.errors import InputError, Place, Problems, listing
 from ....model.table import Table
-from ...tables.csv_rows import read_rows
+from ...tables.csv_rows import rows_of
 from ..library import Spec
 from ..nodes import Node, require_known
 
@@ -26,7 +26,7 @@ _NAMING_KEYS = {
 
 def read(spec: Spec) -> Table:
     root, problems = spec.root, Problems()
-    (top, header), *rows = read_rows(spec.path.with_suffix(".csv"))
+    (top, header), *rows = rows_of(spec.csv, spec.path.with_suffix(".csv"))
     columns = tuple(header[1:])
     if len(rows) * len(columns) > MAX_CELLS:
         raise top.error(f"The table has more than the limit of {MAX_CELLS:,} cells.", "Split it.")
