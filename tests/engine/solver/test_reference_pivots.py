@@ -10,11 +10,11 @@ from ozref.engine.solver.problem import SOURCES, Accuracy, Network, System, Watc
 def test_scipy_takes_our_factors_and_they_exchange_no_rows(monkeypatch):
     made, splu = [], reference.splu
     monkeypatch.setattr(reference, "splu", lambda *given, **how: made.append(splu(*given, **how)) or made[-1])
-    # A yield of 1,000 puts the largest entry of the first column off the diagonal.
-    network = Network(2, ((0,), (1,)), (((0, -1.0), (1, 1000.0)), ((0, 1e-4), (1, -1.0))))
-    inputs = np.zeros((1, SOURCES + 1, 2))
-    inputs[0, 0, 0] = 1
-    system = System(network, np.array([0.0, 50.0]), np.ones(2), np.ones((1, 4, 2)), inputs)
+    # A yield of 1,000 puts a column's largest entry off the diagonal. One pair is the other turned round.
+    changes = (((0, -1.0), (1, 1e3)), ((0, 1e-4), (1, -1.0)), ((2, -1.0), (3, 1e-4)), ((2, 1e3), (3, -1.0)))
+    network, inputs = Network(4, ((0,), (1,), (2,), (3,)), changes), np.zeros((1, SOURCES + 1, 4))
+    inputs[0, 0] = 1
+    system = System(network, np.array([0.0, 50.0]), np.ones(2), np.ones((1, 4, 4)), inputs)
     reference.solve(system, np.ones((1, 1, 1)), Watch(1), Accuracy(1e-4, 1e-8))
     assert made
     assert all((factors.perm_r == factors.perm_c).all() for factors in made)
