@@ -38,6 +38,16 @@ class HeldNetwork:
     members: Ints
     followers: Ints
 
+    @property
+    def diverted(self) -> list[tuple[int, int]]:
+        """Pairs of a member and a species from which holding takes whatever is given to that member."""
+        pairs = []
+        for first, last, deficit in self.totals.tolist():
+            for i in self.members[first:last].tolist():
+                sums = [total for member, total in self.followers.tolist() if member == i]
+                pairs += [(i, other) for other in ([i, *sums] if deficit < 0 else [deficit])]
+        return pairs
+
 
 @lru_cache(maxsize=64)
 def held_network(network: Network, totals: Groups, sums: Groups) -> HeldNetwork:
