@@ -8,6 +8,7 @@ from ..model.errors import refuse, suggest
 from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
+from ..solver.problem import Watch
 from .held import holds_ozone
 from .production import daylight_note, daylight_production
 
@@ -80,14 +81,17 @@ class Measure:
 
     def series(self, box: Box, runs: Runs, method: Method, strict: bool = True) -> tuple[Floats, Floats]:
         """The sample times, and ozone[group, lane, time]."""
+        watch = self.watch(box)
+        return watch.times, box.run(runs, watch, method, strict).samples[..., 0]
+
+    def watch(self, box: Box) -> Watch:
+        """Ozone at the sample times."""
         start, end = box.scenario.times[[0, -1]]
         if not self.fits(box.scenario):
             raise box.scenario.place.error(
                 f"The run lasts {(end - start) / 60:g} hours, so it has no 8-hour mean.", "Use another measure."
             )
-        times = sample_times(box.scenario)
-        watch = box.watch([box.scenario.mechanism.required_ozone], times)
-        return times, box.run(runs, watch, method, strict).samples[..., 0]
+        return box.watch([box.scenario.mechanism.required_ozone], sample_times(box.scenario))
 
     def moments(self, times: Floats, ozone: Floats) -> Floats:
         """When ozone[..., time] peaks or, for the 8-hour mean, the middle of the highest window.
@@ -114,6 +118,24 @@ class Measure:
             crossing = np.maximum(high, 0) ** 2 / np.maximum(high - low, 1e-300)
             return np.asarray(np.where(low >= 0, low + high, crossing) @ hours / 2)
         return np.asarray(_areas(times, ozone).sum(axis=-1))
+
+    def slopes(self, times: Floats, ozone: Floats) -> Floats:
+        """The derivative of `of_series` for each ozone[..., time]. The peak is not taken from a series."""
+        before, after, halves = ozone[..., :-1], ozone[..., 1:], np.diff(times) / 60 / 2
+        early = late = np.ones_like(before)
+        if self.name == "8h":
+            end = self.moments(times, ozone)[..., None] + _WINDOW / 2
+            inside = np.maximum(np.minimum(times[1:], end) - np.maximum(times[:-1], end - _WINDOW), 0)
+            early = late = inside / np.diff(times) / (_WINDOW / 60)
+        elif self.name == "above":
+            excess, rise = np.maximum(before, after) - self.threshold, abs(after - before)
+            share = np.clip(excess, 0, rise + 1e-300) / (rise + 1e-300)  # of the interval, that is above
+            early = np.where(before > after, 2 * share - share**2, share**2)
+            late = 2 * share - early
+        slopes = np.zeros_like(ozone)
+        slopes[..., :-1] = early * halves
+        slopes[..., 1:] += late * halves
+        return slopes
 
 
 PEAK, PRODUCTION = Measure(), Measure("production")

@@ -43,10 +43,12 @@ class Method:
         # Below 0.1 ppb a species' error counts in absolute terms.
         return Accuracy(self.rtol, self.rtol * 1e-4)
 
+    def accuracy_for(self, system: System) -> Accuracy:
+        accuracy, steps = self.accuracy, _STEPS_A_SEGMENT * (len(system.times) - 1)
+        return replace(accuracy, max_steps=steps) if steps > accuracy.max_steps else accuracy
+
     def solve(self, system: System, weights: Floats, watch: Watch, factors: Floats | None = None) -> Solution:
-        accuracy = self.accuracy
-        if (steps := _STEPS_A_SEGMENT * (len(system.times) - 1)) > accuracy.max_steps:
-            accuracy = replace(accuracy, max_steps=steps)
+        accuracy = self.accuracy_for(system)
         if self.solver == "reference":
             from ..solver import reference
 
@@ -158,6 +160,14 @@ class Box:
 
     def run(self, runs: Runs, watch: Watch, method: Method, strict: bool = True) -> Solution:
         """A group that fails raises a SolverError or, if not `strict`, gives NaN."""
+        system, weights, factors = self.problem(runs)
+        solution = method.solve(system, weights, watch, factors)
+        if strict and solution.status.any():
+            raise failure(self.scenario.id, list(self.scenario.mechanism.species), solution)
+        return solution
+
+    def problem(self, runs: Runs) -> tuple[System, Floats, Floats | None]:
+        """The runs in the solver's terms: a system, its components' weights, and the factors on its reactions."""
         system, weights = self.system, self.weights(runs)
         if runs.rog_emitted is not None or runs.nox_emitted is not None:
             more = np.zeros_like(weights)
@@ -173,10 +183,7 @@ class Box:
             weights = np.concatenate([weights, self._held_weights(runs)], axis=2)
         if runs.dilution is not None and self.scenario.dilution:
             system = exchange.with_more_dilution(self.scenario, system)
-        solution = method.solve(system, weights, watch, self._factors(runs, len(system.network.reactants)))
-        if strict and solution.status.any():
-            raise failure(self.scenario.id, list(self.scenario.mechanism.species), solution)
-        return solution
+        return system, weights, self._factors(runs, len(system.network.reactants))
 
     def _factors(self, runs: Runs, reactions: int) -> Floats | None:
         """On the mechanism's reactions, on those of `exchange.network`, and on any that dilute once more."""

@@ -119,7 +119,9 @@ def _backward(
     records, runs, (_, _, size, width) = int(task.taped[RECORDS]), len(weights) - 1, work.state.shape
     openings = np.append(np.flatnonzero(task.marks[:records, LENGTH] == 0)[::2], records)
     result, by_sample, peaks, latest = _seeds(task, out, of_samples)
-    levels = np.tensordot(weights[:, len(system.inputs) :], task.levels, 1) if holding else np.empty((runs + 1, 0, 2, 0))
+    levels = (
+        np.tensordot(weights[:, len(system.inputs) :], task.levels, 1) if holding else np.empty((runs + 1, 0, 2, 0))
+    )
     tables = compounds and traces.tables_of(compounds.network, compounds.counts, held)
     kept = tables.kept if tables else np.empty(0, np.int64)
     by_input, by_level = np.zeros((runs + 1, SOURCES + len(system.times) - 1, size)), np.zeros_like(levels)

@@ -126,7 +126,9 @@ def _hold_back(task: Task, total: int, start: float, before: Floats, by_state: F
     spread = level + (last - first) * seed
     for n in range(first, last):
         species = task.members[n]
-        by_start += (by_state[species, lane] + _followers(task, species, by_state, lane)) * (max(before[species], 0.0) + seed)
+        by_start += (by_state[species, lane] + _followers(task, species, by_state, lane)) * (
+            max(before[species], 0.0) + seed
+        )
     by_start /= spread
     for n in range(first, last):
         species = task.members[n]

@@ -114,7 +114,11 @@ def _pull(module: ir.Module, network: Network) -> Function:
             k, k_start, k_slope = (code.multiply(worth, each) for each in (k, k_start, code.multiply(lead, k_slope)))
             now, move, old = ([code.load(row, species) for species in reactants] for row in (trial, stage, y))
             moves = [code.multiply(k_start, each) for each in move]
-            terms = [product(k, now), product(k_slope, old), *(product(m, without(old, n)) for n, m in enumerate(moves))]
+            terms = [
+                product(k, now),
+                product(k_slope, old),
+                *(product(m, without(old, n)) for n, m in enumerate(moves)),
+            ]
             code.store(total(terms, code.load(by_factor, reaction)), by_factor, reaction)
             factor = code.load(factors, reaction)
             for n, species in enumerate(reactants):

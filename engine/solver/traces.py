@@ -92,7 +92,9 @@ def by_inflow(
     """A lane's derivatives[row, compound], for the level at the start and for the inflow in each segment."""
     if traces.rates.shape[::2] != (len(task.times) - 1, len(tables.team_of)) or traces.rates.shape[1] < 4:
         raise ValueError("The rate constants of the traces do not agree with the system.")
-    fields = zip(("reactions", "rates", "course_of", "multiples", "courses_now"), rate_fields(traces.rates), strict=True)
+    fields = zip(
+        ("reactions", "rates", "course_of", "multiples", "courses_now"), rate_fields(traces.rates), strict=True
+    )
     task = task._replace(**dict(fields))
     if traces.more_dilution is not None:
         task = task._replace(dilution=diluting * traces.more_dilution + (task.dilution if len(task.dilution) else 0))
