@@ -68,6 +68,8 @@ def held_network(network: Network, totals: Groups, sums: Groups) -> HeldNetwork:
     held = set(members)
     changes = [
         _netted([*own, *(pair for i, change in own if i in held for pair in made_up(i, -change))])
+        if held and not held.isdisjoint(i for i, _ in own)
+        else own
         for own in network.changes
     ]
     steady: list[tuple[tuple[int, ...], list[tuple[int, float]]]] = [((), made_up(total[0], 1.0)) for total in totals]
