@@ -1,13 +1,19 @@
 """The NOx inputs that define the MIR, MOIR and EBIR conditions (carter-1994, Adjusted NOx Scenarios).
 
 MIR maximises the base mixture's incremental reactivity, and MOIR peak ozone. At EBIR, equal fractional cuts
-of ROG and of NOx lower peak ozone equally. A wide scan finds the level's neighbourhood, and finer and finer
-grids close in on it. The points of a grid are lanes of one group, so no step-size noise lies between them.
+of ROG and of NOx lower peak ozone equally.
+
+A wide scan finds the level's neighbourhood, and a grid or two place it within a few parts in a thousand. These run
+at a rough tolerance. The level itself is read from the cubic through four close points, run at the tolerance asked
+for. Where a rough run leaves any doubt, or the response is not smooth, the search starts again at the full
+tolerance, and closes in on finer and finer grids. The points of a grid are lanes of one group, so no step-size noise
+lies between them.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..model.errors import SolverError, listing, refuse, suggest
 from ..model.scenario import Scenario
@@ -22,6 +28,14 @@ _SCAN_REACH = 40.0  # beyond the scenario's NOx, and beyond that of a usual ROG/
 _USUAL_RATIO = 6.0
 _NUDGE = 1e-5  # the fractional change that gives a derivative
 _MAX_GRIDS = 30
+_DAY = 1440.0  # minutes
+_NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
+_SCAN_RTOL, _GRID_RTOL = 1e-1, 1e-2
+_FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
+# The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
+# last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
+_CLOSER = {"mir": ((4, 0.03), (4, 3e-3)), "moir": ((8, 5e-3),), "ebir": ((4, 5e-3),)}
+_SMOOTH = 0.06  # the share by which the gradient at the level may change from one point of the last grid to the next
 _WHY_NONE = {
     "mir": "the reactivity of the base mixture has no maximum",
     "moir": "peak ozone has no maximum",
@@ -65,28 +79,11 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
     low = np.broadcast_to(np.log(np.minimum(own, usual) / _SCAN_REACH), (groups, 1))
     high = np.broadcast_to(np.log(np.maximum(own, usual) * _SCAN_REACH), (groups, 1))
     grid = low + (high - low) * np.linspace(0, 1, _SCAN_POINTS)
-    centre, reach = _bracket(grid, _response(box, runs, grid, condition, method, strict, added), condition)
-
-    levels = np.full(groups, np.nan)
-    active = np.flatnonzero(np.isfinite(centre))
-    for _ in range(_MAX_GRIDS):
-        if not len(active):
-            break
-        grid = centre[active, None] + reach[active, None] * np.linspace(-1, 1, _POINTS)
-        response = _response(box, runs.select(active), grid, condition, method, strict, added)
-        score = -(response**2) if condition == "ebir" else response
-        best = np.nan_to_num(score, nan=-np.inf).argmax(axis=1)
-        spacing = grid[:, 1] - grid[:, 0]
-        inside = (best > 0) & (best < _POINTS - 1)
-        done = inside & (spacing <= PRECISION)
-        centre[active] = grid[np.arange(len(active)), best]
-        centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
-        levels[active[done]] = np.exp(centre[active[done]])
-        # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
-        narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
-        reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
-        active = active[~done & np.isfinite(score).all(axis=1)]
-
+    search = _Search(box, runs, condition, method, strict, added)
+    # Over several days the response jumps wherever the peak moves to another day, often between two points of a grid.
+    levels = np.exp(_by_cubics(search, grid)) if np.ptp(box.scenario.times) <= _DAY else np.full(groups, np.nan)
+    if len(doubtful := np.flatnonzero(np.isnan(levels))):
+        levels[doubtful] = np.exp(_by_grids(search.select(doubtful), grid[doubtful]))
     if strict and np.isnan(levels).any():
         group = np.flatnonzero(np.isnan(levels))[0]
         raise SolverError(
@@ -96,33 +93,141 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
     return levels
 
 
-def _response(box: Box, runs: Runs, grid: Floats, condition: str, method: Method, strict: bool, added: float) -> Floats:
-    """What MIR and MOIR maximise, or what is zero at EBIR, at each log(NOx) of grid[group, point]."""
-    nox = np.exp(grid)
-    if condition == "moir":
-        return box.run(replace(runs, nox=nox), box.watch(), method, strict).peak
-    points = grid.shape[1]
-    basis = np.where(runs.rog > 0, runs.rog, 1.0) if condition == "mir" else runs.rog  # MIR exists without ROG too
-    nudged = replace(
-        runs,
-        rog=runs.rog + np.repeat([0, 1], points) * (added or basis * _NUDGE),
-        nox=np.hstack([nox, nox * (1 - _NUDGE) if condition == "ebir" else nox]),
-    )
-    peak = box.run(nudged, box.watch(), method, strict).peak
-    return (peak[:, points:] - peak[:, :points]) / _NUDGE
+@dataclass(frozen=True)
+class _Search:
+    box: Box
+    runs: Runs
+    condition: str
+    method: Method
+    strict: bool
+    added: float
+
+    @property
+    def for_zero(self) -> bool:
+        return self.condition == "ebir"
+
+    def select(self, groups: Ints) -> "_Search":
+        return replace(self, runs=self.runs.select(groups))
+
+    def rough(self, rtol: float) -> "_Search":
+        """A run that fails gives NaN here. If it fails at the full tolerance too, it is reported there."""
+        return replace(self, method=replace(self.method, rtol=max(rtol, self.method.rtol)), strict=False)
+
+    def response(self, grid: Floats) -> Floats:
+        """What MIR and MOIR maximise, or what is zero at EBIR, at each log(NOx) of grid[group, point]."""
+        box, runs, nox, points = self.box, self.runs, np.exp(grid), grid.shape[1]
+        if self.condition == "moir":
+            return box.run(replace(runs, nox=nox), box.watch(), self.method, self.strict).peak
+        basis = runs.rog if self.for_zero else np.where(runs.rog > 0, runs.rog, 1.0)  # MIR exists without ROG too
+        nudged = replace(
+            runs,
+            rog=runs.rog + np.repeat([0, 1], points) * (self.added or basis * _NUDGE),
+            nox=np.hstack([nox, nox * (1 - _NUDGE) if self.for_zero else nox]),
+        )
+        peak = box.run(nudged, box.watch(), self.method, self.strict).peak
+        return (peak[:, points:] - peak[:, :points]) / _NUDGE
 
 
-def _bracket(grid: Floats, response: Floats, condition: str) -> tuple[Floats, Floats]:
+def _bracket(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats]:
     """The centre (NaN for none) and half-width of the interval that holds the level."""
     rows, spacing = np.arange(len(grid)), grid[:, 1] - grid[:, 0]
     response = np.nan_to_num(response)
-    noise = 1e-9  # ppm; what rounding leaves in a difference quotient
-    if condition == "ebir":
-        rising = (response[:, :-1] < -noise) & (response[:, 1:] > noise)
+    if for_zero:
+        rising = (response[:, :-1] < -_NOISE) & (response[:, 1:] > _NOISE)
         centre = grid[rows, rising.argmax(axis=1)] + spacing / 2
         return np.where(rising.any(axis=1), centre, np.nan), spacing * 0.7
-    found = response.max(axis=1) > np.maximum(response[:, 0], response[:, -1]) + noise
+    found = response.max(axis=1) > np.maximum(response[:, 0], response[:, -1]) + _NOISE
     return np.where(found, grid[rows, response.argmax(axis=1)], np.nan), spacing
+
+
+def _is_plain(response: Floats, for_zero: bool) -> NDArray[np.bool_]:
+    """Whether a rough scan has the usual shape: one rise through zero, or one hill that is wider than a point."""
+    point, best = np.arange(response.shape[1]), response.argmax(axis=1)[:, None]
+    top = response.max(axis=1, keepdims=True)
+    if for_zero:
+        first = (response >= -_NOISE).argmax(axis=1)[:, None]
+        rising = (response[:, :-1] < 0) & (np.diff(response, axis=1) > 0)
+        # The response sinks, then rises through zero and stays there. Far beyond, it is too small to have a sure sign.
+        wavers = (rising[:, :-1] & ~rising[:, 1:] & (point[1:-1] < first)).any(axis=1)
+        falls_back = ((response <= _NOISE) & (point >= first) & (point <= np.maximum(first + 2, best))).any(axis=1)
+        return np.asarray(np.isfinite(top[:, 0]) & (first[:, 0] > 0) & ~wavers & ~falls_back)
+    high, rise = response > _FOOT * top, np.diff(response, axis=1)
+    astray = np.where(point[:-1] < best, rise <= _NOISE, rise >= -_NOISE) & (high[:, :-1] | high[:, 1:])
+    return np.asarray((high.sum(axis=1) > 1) & ~astray.any(axis=1))
+
+
+def _by_cubics(search: _Search, scan: Floats) -> Floats:
+    """The log of each level, or NaN unless the response is plain, and smooth around it."""
+    response = search.rough(_SCAN_RTOL).response(scan)
+    centre, reach = _bracket(scan, response, search.for_zero)
+    active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero))
+    stages = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1)), *_CLOSER[search.condition]]
+    levels, centre, before = np.full(len(scan), np.nan), centre[active], np.ones(len(active))
+    for stage, (points, spacing) in enumerate(stages, 1):
+        if not len(active):
+            break
+        grid = centre[:, None] + spacing * (np.arange(points) - (points - 1) / 2)
+        at_tolerance = search if stage == len(stages) else search.rough(_GRID_RTOL)
+        centre, gradient, bend = _level_on(grid, at_tolerance.select(active).response(grid), search.for_zero)
+        found = np.isfinite(centre)
+        if stage == len(stages):
+            # A kink between the middle points need not bend the cubic, but makes it far steeper than the one before.
+            found &= (abs(bend) < _SMOOTH) & (gradient < 2.5 * before) & (before < 2.5 * gradient)
+        active, centre, before = active[found], centre[found], gradient[found]
+    levels[active] = centre
+    return levels
+
+
+def _level_on(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats, Floats]:
+    """The level by the cubic through the four nearest points, or NaN unless the grid has just one.
+
+    What rises through zero there is the response or, at a maximum, its downward slope. Also returns the gradient of
+    that, and the share by which the gradient changes from point to point.
+    """
+    rows, points, spacing = np.arange(len(grid))[:, None], grid.shape[1], grid[:, 1] - grid[:, 0]
+    rising = response if for_zero else -np.diff(response, axis=1)
+    ahead = rising < 0
+    count = ahead.sum(axis=1, keepdims=True)
+    if not for_zero:  # the highest point's higher neighbour is the other middle point
+        count += response[rows, (count + 1) % points] > response[rows, count - 1]
+    four = np.clip(count - 2, 0, points - 4) + np.arange(4)
+    a, b, c, d = response[rows, four].T
+    cubic, square = (d - a - 3 * (c - b)) / 6, (a + d - b - c) / 4
+    linear, constant = c - b - cubic / 4, (b + c) / 2 - square / 4
+    if not for_zero:
+        constant, linear, square, cubic = -linear, -2 * square, -3 * cubic, 0 * cubic
+    x = np.zeros(len(grid))  # in spacings from the middle of the four
+    with np.errstate(all="ignore"):
+        for _ in range(4):
+            gradient = linear + x * (2 * square + 3 * x * cubic)
+            x = x - (constant + x * (linear + x * (square + x * cubic))) / gradient
+        found = (ahead[:, :-1] >= ahead[:, 1:]).all(axis=1) & (abs(x) < 1.5) & (gradient > 0)
+        level = np.where(found, grid[rows, four].mean(axis=1) + spacing * x, np.nan)
+        return level, gradient / spacing ** (1 if for_zero else 2), 2 * square / linear
+
+
+def _by_grids(search: _Search, scan: Floats) -> Floats:
+    """The log of each level, or NaN for none. The response may have kinks, jumps and several maxima."""
+    centre, reach = _bracket(scan, search.response(scan), search.for_zero)
+    levels, active = np.full(len(scan), np.nan), np.flatnonzero(np.isfinite(centre))
+    for _ in range(_MAX_GRIDS):
+        if not len(active):
+            break
+        grid = centre[active, None] + reach[active, None] * np.linspace(-1, 1, _POINTS)
+        response = search.select(active).response(grid)
+        score = -(response**2) if search.for_zero else response
+        best = np.nan_to_num(score, nan=-np.inf).argmax(axis=1)
+        spacing = grid[:, 1] - grid[:, 0]
+        inside = (best > 0) & (best < _POINTS - 1)
+        done = inside & (spacing <= PRECISION)
+        centre[active] = grid[np.arange(len(active)), best]
+        centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
+        levels[active[done]] = centre[active[done]]
+        # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
+        narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
+        reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
+        active = active[~done & np.isfinite(score).all(axis=1)]
+    return levels
 
 
 def _vertex(score: Floats, best: Ints) -> Floats:
