@@ -56,7 +56,7 @@ def read_file(entry: Path) -> bytes | None:
 def write_file(entry: Path, content: bytes) -> None:
     draft = _draft_for(entry)
     try:
-        entry.parent.mkdir(parents=True, exist_ok=True)
+        entry.parent.mkdir(0o700, parents=True, exist_ok=True)  # it has the content of the user's specs
         draft.write_bytes(_heading(entry, content) + content)
         draft.replace(entry)
     except OSError:

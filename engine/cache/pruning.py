@@ -40,7 +40,7 @@ def prune_if_due(root: Path) -> None:
     stamp = root / FILES / _STAMP
     with suppress(OSError):
         if not stamp.exists() or abs(time.time() - stamp.stat().st_mtime) > DAY:
-            stamp.parent.mkdir(exist_ok=True)
+            stamp.parent.mkdir(0o700, exist_ok=True)
             stamp.touch()
             prune(root)
 
@@ -50,7 +50,7 @@ def prune(root: Path) -> None:
     total = sum(size for _, size, _ in entries)
     for used, size, entry in entries:
         idle = time.time() - used
-        if idle > (DAY if total > MAX_BYTES or entry.name.startswith(DRAFT) else MAX_AGE):
+        if idle > (DAY if total > MAX_BYTES else MAX_AGE):
             with suppress(OSError):
                 _remove(entry, used)
                 total -= size

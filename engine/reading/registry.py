@@ -1,17 +1,29 @@
 """The bundled registry of compounds."""
 
 from functools import cache
+from typing import Any
 
+from ..cache.store import remembered
 from ..compounds.families import Families, Family
 from ..compounds.identify import may_be_compound
 from ..compounds.registry import IsomerMixture, Registry, compound
 from ..model.compound import Compound
 from .specs.schemas import SPECS
-from .tables.csv_rows import read_rows
 
 
 @cache
 def registry() -> Registry:
+    own, held = Registry((), {}), remembered("registry", (), _as_plain_values)
+    vars(own).update(held, families=Families(map(Family._make, held["families"])))
+    return own
+
+
+def _as_plain_values() -> dict[str, Any]:
+    own = read_registry()
+    return vars(own) | {"families": [tuple(family) for family in own.families.by_name.values()]}
+
+
+def read_registry() -> Registry:
     common = (
         compound("", name, cas, formula, group, inchikey=key, names=filter(None, also.split(";")))
         for cas, key, name, formula, group, also in _rows("registry")
@@ -35,6 +47,8 @@ def _codes(file: str) -> dict[str, Compound]:
 
 
 def _rows(file: str) -> list[list[str]]:
+    from .tables.csv_rows import read_rows
+
     return [list(row) for _, row in read_rows(SPECS / "compounds" / f"{file}.csv")[1:]]
 
 

@@ -1,7 +1,7 @@
 """Checks rate formulas, and the named rates that they use."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -27,8 +27,15 @@ class TrialScope:
 
     scope: RateScope
     values: Mapping[str, Any]
+    laws: dict[tuple[str, int], Expression] = field(default_factory=dict)
 
     def law(self, node: Node, order: int) -> Expression:
+        """Reactions with one formula share one law: the MCM has six to each."""
+        if (key := (node.text, order)) not in self.laws:
+            self.laws[key] = self._checked(node, order)
+        return self.laws[key]
+
+    def _checked(self, node: Node, order: int) -> Expression:
         term = checked_term(node, self.values, self.scope.photolysis)
         with np.errstate(all="ignore"):
             value = numeric.evaluate(term, self.values, lambda name: _trial_rate(self.scope, name))
