@@ -56,7 +56,8 @@ def simulate(
     chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
     names, times = list(chosen.mechanism.species), sample_times(chosen)
     asked = [species] if isinstance(species, str) else dict.fromkeys(species or names)
-    kept = [require_known(name, names, "species", Place("species")) for name in asked]
+    known, place = chosen.mechanism.species, Place("species")
+    kept = [require_known(name, known, "species", place) for name in asked]
     box = Box.of(chosen)
     runs = at_condition(box, Runs.of(chosen), condition, how)
     if has_production(chosen.mechanism):
@@ -90,7 +91,9 @@ def simulate(
         },
         {"time": variable("time", times / 60, "h", "clock time"), "species": names},
         provenance([chosen], title=chosen.title, nox=condition, ozone=chosen.mechanism.ozone),
-    ).sel(species=kept)
+    )
+    if kept != names:
+        result = result.sel(species=kept)
     if rates:
         reactions = chosen.mechanism.reactions
         result["rate"] = variable(
@@ -130,15 +133,17 @@ def _budgets(scenario: Scenario, found: Budget) -> xr.Dataset:
 
 
 def _notes(scenario: Scenario, levels: Floats, kept: list[str]) -> Iterator[str]:
-    series, mechanism = dict(zip(scenario.mechanism.species, levels.T, strict=True)), scenario.mechanism
-    made = {name for reaction in mechanism.reactions for name, count in reaction.products.items() if count > 0}
-    shown = kept if len(kept) < len(series) else []
+    mechanism, names = scenario.mechanism, list(scenario.mechanism.species)
+    shown = {mechanism.ozone, *(kept if len(kept) < len(names) else ())}
     if holds_ozone(scenario):
         yield "Ozone is held, so its peak, mean and integrals are those that the scenario gives."
     if not mechanism.has_ozone:
         yield f"The mechanism has no {mechanism.ozone}, so the ozone measures are blank. Its 'ozone' can name another."
-    for name in (name for name in series if name in (mechanism.ozone, *shown) and not series[name].any()):
-        cause = f"the reactions that make it never run{darkness(scenario)}" if name in made else "no reaction makes it"
-        yield f"{name} is zero throughout: the scenario puts none in, and {cause}."
-    if negative := [name for name in series if series[name].min() < _MOST_NEGATIVE]:
+    if zeros := [names[i] for i in np.flatnonzero(~levels.any(axis=0)) if names[i] in shown]:
+        made = {name for reaction in mechanism.reactions for name, count in reaction.products.items() if count > 0}
+        idle = f"the reactions that make it never run{darkness(scenario)}"
+        for name in zeros:
+            cause = idle if name in made else "no reaction makes it"
+            yield f"{name} is zero throughout: the scenario puts none in, and {cause}."
+    if negative := [names[i] for i in np.flatnonzero(levels.min(axis=0) < _MOST_NEGATIVE)]:
         yield f"{listing(negative)} falls below zero: look for a negative yield, or try a smaller 'rtol'."

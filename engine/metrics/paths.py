@@ -14,7 +14,8 @@ import numpy as np
 from ..model.errors import refuse
 from ..model.mechanism import Mechanism
 from ..model.types import Floats
-from .roles import ChemicalRoles, Conversion, roles_of
+from ..simulation.rates import network, species_index
+from .roles import ChemicalRoles, Conversion, molecules_of, roles_of
 
 OX, RADICALS, OTHER = "Ox", ("OH", "HO2", "RO2"), "other"
 NITRATES, NIGHT, ALKOXY = "PAN and nitrates", "NO3 and N2O5", "RO"
@@ -43,13 +44,19 @@ class Ledger:
 @lru_cache(maxsize=16)
 def net_ledger(mechanism: Mechanism) -> Ledger:
     """One entry: how much each reaction changes O3 + NO2."""
-    roles, ozone = roles_of(mechanism), mechanism.required_ozone
-    if "NO2" not in roles.one:
+    one, ozone = molecules_of(mechanism), mechanism.required_ozone
+    if "NO2" not in one:
         raise refuse(
             f"Net production is that of O3 + NO2, and no species of mechanism {mechanism.id} is known to be NO2.",
             "Name it NO2, or give it the atoms {N: 1, O: 2}.",
         )
-    return Ledger(((OX, "net"),), _change(roles, (ozone, roles.one["NO2"]))[:, None])
+    ox = {species_index(mechanism)[name] for name in (ozone, one["NO2"]) if name not in mechanism.sums}
+    amounts = np.zeros((len(mechanism.reactions), 1))
+    for reaction, changes in enumerate(network(mechanism).changes):
+        for species, change in changes:
+            if species in ox:
+                amounts[reaction, 0] += change
+    return Ledger(((OX, "net"),), amounts)
 
 
 def families(roles: ChemicalRoles) -> dict[str, tuple[str, ...]]:
@@ -68,9 +75,10 @@ def path_ledger(mechanism: Mechanism) -> Ledger:
     of_ox = np.array([_ox_path(roles, step, path) for step, path in zip(roles.steps, paths, strict=True)])
     columns = {(OX, path): (total + stored) * (of_ox == path) for path in OX_PATHS}
     columns[OX, OTHER] = columns[OX, OTHER] - stored
+    named = np.array(paths)
     for family, members in families(roles).items():
         change = _change(roles, members)
-        columns |= {(family, path): change * (np.array(paths) == path) for path in PATHS}
+        columns |= {(family, path): change * (named == path) for path in PATHS}
     kept = {entry: column for entry, column in columns.items() if column.any() or entry == (OX, OTHER)}
     return Ledger(tuple(kept), np.array([*kept.values()]).T)
 

@@ -16,7 +16,7 @@ from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs, clock, conditions
 from ..solver.problem import Solution, Watch
 from .paths import NIGHT, OX, Ledger, net_ledger, path_ledger
-from .roles import roles_of
+from .roles import molecules_of
 
 _SUN = {"start", "latitude", "declination"}
 
@@ -112,7 +112,7 @@ def edges_around(times: Floats) -> Floats:
 
 
 def has_production(mechanism: Mechanism) -> bool:
-    return {"O3", "NO2"} <= roles_of(mechanism).one.keys()
+    return {"O3", "NO2"} <= molecules_of(mechanism).keys()
 
 
 def ledger_for(scenario: Scenario) -> Ledger:

@@ -3,51 +3,23 @@
 Reactions decide. A name or a list of atoms counts only where the reactions leave a choice, or say nothing.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-
-import numpy as np
 
 from ..model.errors import listing
 from ..model.mechanism import Mechanism
 from ..model.pollutants import HYDROXYL, POLLUTANTS, SpeciesRoles, Substance
-from ..model.reaction import Photolysis
-from ..simulation.carriers import net
-from ..simulation.rates import rate_constants
+from .conversions import Conversion as Conversion
+from .conversions import Conversions
 
-_SUBSTANCES = POLLUTANTS | {
+_SUBSTANCES = {role: POLLUTANTS[role] for role in ("NO", "NO2", "HONO", "CO", "CH4")} | {
     "OH": Substance("hydroxyl", HYDROXYL, {"H": 1, "O": 1}),
     "HO2": Substance("hydroperoxyl", ("HO2",), {"H": 1, "O": 2}),
 }
 # These turn OH into HO2 or use it up just as a small VOC does, so only their names tell them from one.
 _INORGANIC = ("H2", "SO2", "NH3", "HCL", "HBR", "HG", "CL2", "BR2", "I2")
 _HALOGENS = ("CL", "BR", "I")
-
-
-@dataclass(frozen=True)
-class Conversion:
-    """A reaction without its fixed species and sums. `change` is net, and `lit` says that light drives it."""
-
-    reactants: tuple[str, ...]
-    change: Mapping[str, float]
-    fixed: tuple[str, ...]
-    with_sum: bool
-    lit: bool
-
-    @property
-    def made(self) -> set[str]:
-        return {name for name, count in self.change.items() if count > 0}
-
-    def partner(self, name: str | None) -> str | None:
-        """What a species reacts with, in a reaction of two."""
-        if name not in self.reactants or len(self.reactants) != 2:
-            return None
-        return self.reactants[1 - self.reactants.index(name)]
-
-    def uses(self, name: str | None) -> bool:
-        return name in self.reactants and self.change.get(name or "", 0) < 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,14 +50,14 @@ class ChemicalRoles:
 
 @lru_cache(maxsize=16)
 def roles_of(mechanism: Mechanism) -> ChemicalRoles:
-    steps = tuple(_steps(mechanism))
-    one = _molecules(mechanism, steps)
+    conversions, one = _conversions(mechanism), molecules_of(mechanism)
+    steps = tuple(map(conversions.at, range(len(mechanism.reactions))))
     no, ho2, ozone = one.get("NO"), one.get("HO2"), one.get("O3")
     splits = (step for step in steps if step.lit and step.reactants in ((ozone,), (one.get("NO2"),)))
     atoms = {name for step in splits for name in step.made} - {*one.values()}
     # A halogen's oxide hands an O on to NO, just as a peroxy radical does.
     halogens = [*_named(mechanism, _HALOGENS)]
-    oxides = [oxide for name in halogens if (oxide := _product(steps, name, ozone))]
+    oxides = [oxide for name in halogens if (oxide := _product(conversions, name, ozone))]
     known = {*one.values(), *atoms, *halogens, *oxides, *_named(mechanism, _INORGANIC)}
     with_no = [(name, step) for step in steps if (name := step.partner(no)) and name not in known and step.uses(name)]
     # Criegee intermediates oxidise NO too. They also oxidise CO, and leave HO2 alone.
@@ -103,24 +75,15 @@ def roles_of(mechanism: Mechanism) -> ChemicalRoles:
     )
 
 
-def _steps(mechanism: Mechanism) -> Iterator[Conversion]:
-    real = mechanism.species.keys() - mechanism.sums.keys()
-    with np.errstate(all="ignore"):
-        lit, dark = rate_constants(mechanism, np.full(2, 298.0), np.full(2, 1e4), np.array([20.0, 120.0]))
-    for reaction, by_day, by_night in zip(mechanism.reactions, lit, dark, strict=True):
-        names = [name for name in dict.fromkeys([*reaction.reactants, *reaction.products]) if name in real]
-        yield Conversion(
-            tuple(name for name in reaction.reactants if name in real),
-            {name: count for name in names if (count := net(reaction, name))},
-            tuple(name for name in reaction.reactants if name in mechanism.fixed),
-            any(name in mechanism.sums for name in reaction.reactants),
-            isinstance(reaction.rate, Photolysis) or bool(by_day > 2 * by_night),
-        )
+_conversions = lru_cache(maxsize=16)(Conversions)
 
 
-def _molecules(mechanism: Mechanism, steps: tuple[Conversion, ...]) -> dict[str, str]:
-    atoms = {**{name: {} for name in mechanism.fixed}, **mechanism.species}
-    judge = SpeciesRoles(atoms, ((Counter(r.reactants), r.products) for r in mechanism.reactions))
+@lru_cache(maxsize=16)
+def molecules_of(mechanism: Mechanism) -> Mapping[str, str]:
+    """`ChemicalRoles.one`, which takes only a few of the reactions."""
+    steps = _conversions(mechanism)
+    # Only names and atoms can speak against these substances.
+    judge = SpeciesRoles({**{name: {} for name in mechanism.fixed}, **mechanism.species}, ())
     named = {
         role: next((name for name in judge.candidates(substance) if not judge.objection(name, substance)), None)
         for role, substance in _SUBSTANCES.items()
@@ -133,9 +96,13 @@ def _molecules(mechanism: Mechanism, steps: tuple[Conversion, ...]) -> dict[str,
 
     take("O3", mechanism.ozone)
     # Ozone turns NO into NO2, and light turns that back. NO2 and NO3 do the same, one step higher.
-    split = {(*step.reactants, name) for step in steps if step.lit and len(step.reactants) == 1 for name in step.made}
-    pairs = [(x, *step.made) for step in steps if (x := step.partner(one.get("O3"))) and len(step.made) == 1]
-    pairs = [(x, y) for x, y in dict.fromkeys(pairs) if (y, x) in split]
+    ozone = one.get("O3")
+    pairs = [(x, *step.made) for step in steps.of(ozone) if (x := step.partner(ozone)) and len(step.made) == 1]
+    pairs = [
+        (x, y)
+        for x, y in dict.fromkeys(pairs)
+        if any(step.lit and len(step.reactants) == 1 and x in step.made for step in steps.of(y))
+    ]
     lowest = [(x, y) for x, y in pairs if x not in {higher for _, higher in pairs}]
     by_name = named["NO"], named["NO2"]
     for role, name in zip(("NO", "NO2"), lowest[0] if len(lowest) == 1 else by_name, strict=True):
@@ -151,25 +118,24 @@ def _molecules(mechanism: Mechanism, steps: tuple[Conversion, ...]) -> dict[str,
     return one
 
 
-def _hydrogen_radicals(steps: tuple[Conversion, ...], one: Mapping[str, str]) -> tuple[str, str] | None:
+def _hydrogen_radicals(steps: Conversions, one: Mapping[str, str]) -> tuple[str, str] | None:
     """HO2 oxidises NO and becomes OH. That attacks more species than any halogen atom, and soon gives HO2 again."""
     no, no2 = one.get("NO"), one.get("NO2")
-    victims: dict[str, set[str]] = defaultdict(set)
-    gives: dict[str, set[str]] = defaultdict(set)
-    for step in steps:
-        for name in step.reactants:
-            victims[name].update(step.reactants)
-            gives[name] |= step.made - {no, no2}
-    found = ((step.partner(no), step.made - {no2}) for step in steps if step.uses(no) and no2 in step.made)
+    found = ((step.partner(no), step.made - {no2}) for step in steps.of(no) if step.uses(no) and no2 in step.made)
     pairs = [(x, min(rest)) for x, rest in found if x and len(rest) == 1 and x not in one.values()]
     oxidisers = {x for x, _ in pairs}
-    cycles = [(x, y) for x, y in pairs if y not in oxidisers and any(x in gives[z] for z in (y, *gives[y]))]
-    return max(cycles, key=lambda pair: len(victims[pair[1]]), default=None)
+
+    def gives(name: str) -> Iterator[str]:
+        return (made for step in steps.of(name) for made in step.made if made not in (no, no2))
+
+    likeliest = sorted(((x, y) for x, y in pairs if y not in oxidisers), key=lambda pair: -len(steps.partners(pair[1])))
+    return next(((x, y) for x, y in likeliest if x in gives(y) or any(x in gives(z) for z in set(gives(y)))), None)
 
 
-def _product(steps: Iterable[Conversion], first: str | None, second: str | None) -> str | None:
+def _product(steps: Conversions, first: str | None, second: str | None) -> str | None:
     """The one species that two others join to."""
-    joins = (s for s in steps if s.partner(first) == second and s.uses(first) and s.uses(second) and len(s.made) == 1)
+    both = steps.between(first, second)
+    joins = (s for s in both if s.partner(first) == second and s.uses(first) and s.uses(second) and len(s.made) == 1)
     return next((name for step in joins for name in step.made if step.change[name] == 1), None)
 
 

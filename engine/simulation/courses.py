@@ -1,6 +1,5 @@
 """Which of a mechanism's rate constants are multiples of each other, whatever the conditions."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -27,25 +26,29 @@ class Courses:
 
 @lru_cache(maxsize=64)
 def courses_of(mechanism: Mechanism) -> Courses:
-    laws: dict[RateLaw, int] = {}
+    numbered: dict[RateLaw, tuple[int, RateLaw]] = {}
+    split: dict[int, tuple[float, int, RateLaw]] = {}  # by the identity of a law, since a formula is slow to hash
     found: dict[object, int] = {}
-    distinct, course_of, multiples = [], [], []
+    distinct, course_of, multiples, fixed = [], [], [], mechanism.fixed.keys()
+
+    def with_number(law: RateLaw) -> tuple[int, RateLaw]:
+        return numbered.setdefault(law, (len(numbered), law))
+
     for reaction in mechanism.reactions:
-        multiple, law = _apart(reaction.rate)
-        multiple, factor = multiple * reaction.factor, 1.0
+        if (own := id(reaction.rate)) not in split:
+            multiple, law = _apart(reaction.rate)
+            split[own] = multiple, *with_number(law)
+        multiple, number, law = split[own]
+        multiple, factor, reactants = multiple * reaction.factor, 1.0, reaction.reactants
         if not _LEAST < multiple < _MOST:
-            multiple, law, factor = 1.0, reaction.rate, reaction.factor
-        key = laws.setdefault(law, len(laws)), factor, _partners(reaction, mechanism.fixed)
-        if (course := found.setdefault(key, len(found))) == len(distinct):
-            distinct.append(Reaction(reaction.label, reaction.reactants, {}, law, factor))
+            multiple, factor, (number, law) = 1.0, reaction.factor, with_number(reaction.rate)
+        # A rate constant follows the levels of the fixed reactants, and the pressure by the number of all.
+        gases = () if fixed.isdisjoint(reactants) else tuple(name for name in reactants if name in fixed)
+        if (course := found.setdefault((number, factor, len(reactants), gases), len(found))) == len(distinct):
+            distinct.append(Reaction(reaction.label, reactants, {}, law, factor))
         course_of.append(course)
         multiples.append(multiple)
     return Courses(replace(mechanism, reactions=tuple(distinct)), np.array(course_of, np.int64), np.array(multiples))
-
-
-def _partners(reaction: Reaction, fixed: Mapping[str, object]) -> tuple[object, ...]:
-    """What a rate constant takes from the reactants: their number, for the pressure, and the fixed ones' levels."""
-    return len(reaction.reactants), *filter(fixed.__contains__, reaction.reactants)
 
 
 def _apart(law: RateLaw) -> tuple[float, RateLaw]:
