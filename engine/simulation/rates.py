@@ -34,7 +34,7 @@ def network(mechanism: Mechanism) -> Network:
     """Species keep the mechanism's order. Fixed species are left out: they are part of the rate constants."""
     index, reactants, changes = species_index(mechanism), [], []
     for reaction in mechanism.reactions:
-        # Plain loops: this is twice as fast as comprehensions and a Counter, which counts for a large mechanism.
+        # Plain loops are faster than comprehensions here, which counts for a large mechanism.
         net, own = {}, []
         for name, count in reaction.products.items():
             if name in index:
