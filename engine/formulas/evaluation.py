@@ -7,7 +7,6 @@ from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
 from ..model import units
 from ..model.axes import AXES
@@ -15,12 +14,14 @@ from ..model.errors import InputError, listing, refuse, suggest
 from ..model.formula import Constant, Formula, Name
 from ..model.metric import ANY_UNIT, SPEC_INPUTS, Binding, Metric, Printed, Reference
 from ..model.types import Floats
-from .arrays import ROUNDING, Array, labelled
+from .arrays import Array, are_alike
 from .functions import FUNCTIONS
+from .labels import ROUNDING, Labelled, as_index, labelled
 from .numeric import walk
 from .signatures import Operation, Unknown, as_scenarios, bind, describe, spec_kind
 
 MAX_CALLS = 20_000
+_NUMBER = re.compile(units.NUMBER)
 
 
 @dataclass
@@ -44,7 +45,7 @@ class Evaluation:
 
     operations: Mapping[str, Operation]
     engine: object = None
-    results: dict[Hashable, xr.DataArray] = field(default_factory=dict)
+    results: dict[Hashable, Labelled] = field(default_factory=dict)
     corrections: Mapping[str, str] = field(default_factory=dict)
     shifts: Mapping[Printed, Floats] = field(default_factory=dict)
     used: dict[Printed, None] = field(default_factory=dict)
@@ -54,7 +55,7 @@ class Evaluation:
         value = self.formula(formula, scope)
         if not isinstance(value, Array):
             raise formula.place.error(f"The formula gives {describe(type(value))}, not numbers.")
-        if value.data is not None and value.data.dtype == object:
+        if value.data is not None and value.data.values.dtype == object:
             raise formula.place.error("The formula gives text, not numbers.")
         return value
 
@@ -101,15 +102,15 @@ class Evaluation:
         if binding.unit is None:
             return Array(data, units.unit("1"))
         if self.corrections:
-            data = data.copy()
-            for index, cell in np.ndenumerate(binding.ids):
+            data = data.with_values(data.values.copy())
+            for i, cell in enumerate(binding.ids.flat):
                 if cell in self.corrections:
-                    data[index] = units.number(self.corrections[cell]) * binding.factors[index]
-        if binding in self.shifts:
-            data = xr.DataArray(data.to_numpy() + self.shifts[binding], data.coords, [ROUNDING, *data.dims])
+                    data.values.flat[i] = units.number(self.corrections[cell]) * binding.factors.flat[i]
+        if (shifts := self.shifts.get(binding)) is not None:
+            data = Labelled(data.values + shifts, {ROUNDING: _steps(len(shifts)), **data.labels})
         array = Array(data, units.unit(binding.unit))
         # Products of degrees Celsius mean nothing.
-        return array.to("K") if array.unit.is_compatible_with("K") else array
+        return array.to("K") if are_alike(array.unit, units.unit("K")) else array
 
     def _leaf(self, scope: Scope, term: Constant | Name) -> object:
         if isinstance(term, Name):
@@ -122,13 +123,12 @@ class Evaluation:
         self.calls += 1
         if self.calls > MAX_CALLS:
             raise refuse(f"The formula takes more than {MAX_CALLS:,} steps, counting those of its metrics.")
-        metrics = {n: b.value for n, b in scope.bindings.items() if isinstance(b, Reference)}
-        if isinstance(metric := metrics.get(name), Metric):
-            return self.metric(metric, arguments, keywords)
+        if isinstance(binding := scope.bindings.get(name), Reference) and isinstance(binding.value, Metric):
+            return self.metric(binding.value, arguments, keywords)
         if name in FUNCTIONS:
-            bound = bind(name, FUNCTIONS[name], arguments, keywords)
+            bind(name, FUNCTIONS[name], arguments, keywords)
             try:
-                return FUNCTIONS[name](*bound.args, **bound.kwargs)
+                return FUNCTIONS[name](*arguments, **keywords)
             except InputError:
                 raise
             except (TypeError, ValueError, AttributeError, ArithmeticError) as error:  # as for sums of text
@@ -140,9 +140,10 @@ class Evaluation:
 
     def _operation(self, name: str, scope: Scope, arguments: list[object], keywords: dict[str, object]) -> Array:
         op = self.operations[name]
-        bound = bind(name, op.function, arguments, keywords, skip=1)
-        inputs: dict[str, Any] = bound.arguments
-        if "axes" in bound.signature.parameters and AXES in scope.bindings:
+        parameters = bind(name, op.function, arguments, keywords, skip=1)
+        given = dict(zip(parameters, arguments, strict=False)) | keywords
+        inputs: dict[str, Any] = {key: as_scenarios(given[key]) for key in parameters if key in given}
+        if "axes" in parameters and AXES in scope.bindings:
             inputs["axes"] = self.name(AXES, scope)
         unit = units.unit(op.unit if isinstance(op.unit, str) else op.unit(inputs))
         arrays = {key: value for key, value in inputs.items() if isinstance(value, Array)}
@@ -159,16 +160,18 @@ class Evaluation:
         return Array(self.results[identity], unit)
 
 
-@lru_cache(maxsize=256)
-def printed_values(printed: Printed) -> Floats:
-    """The numbers in their common unit: NaN for a blank."""
-    numbers = [units.number(d) if re.fullmatch(units.NUMBER, d) else np.nan for d in printed.digits.flat]
-    return np.asarray(np.reshape(numbers, printed.digits.shape) * printed.factors)
+@lru_cache(maxsize=1024)
+def _labelled(printed: Printed) -> Labelled:
+    """The texts, or the numbers in their common unit: NaN for a blank."""
+    if printed.unit is None:
+        return labelled(printed.digits, printed.labels)
+    numbers = [units.number(d) if _NUMBER.fullmatch(d) else np.nan for d in printed.digits.flat]
+    return labelled(np.reshape(numbers, printed.digits.shape) * printed.factors, printed.labels)
 
 
-@lru_cache(maxsize=256)
-def _labelled(printed: Printed) -> xr.DataArray:
-    return labelled(printed.digits if printed.unit is None else printed_values(printed), printed.labels)
+@lru_cache(maxsize=16)
+def _steps(count: int) -> Any:
+    return as_index(range(count))
 
 
 def _metric_input(metric: Metric, name: str, value: object) -> object:
@@ -182,7 +185,6 @@ def _metric_input(metric: Metric, name: str, value: object) -> object:
 
 
 def _identity(value: Any) -> Hashable:
-    if isinstance(value, xr.DataArray):
-        labels = tuple((name, tuple(index)) for name, index in value.indexes.items())
-        return value.dims, labels, value.to_numpy().tobytes()
+    if isinstance(value, Labelled):
+        return tuple((name, *index.tolist()) for name, index in value.labels.items()), value.values.tobytes()
     return value  # type: ignore[no-any-return]

@@ -1,27 +1,36 @@
 """The functions and operators of the formula language. Each works out its unit even without data."""
 
+import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
 from ..model import units
 from ..model.errors import listing, refuse, suggest
-from .arrays import Array, combine, dimensions, index_of, labelled, labels_of, relabelled
+from .arrays import Array, combine
+from .labels import Labelled, aligned, are_same, as_index, places_of
 from .numeric import ELEMENTWISE
 
 Labels = str | tuple[str, ...]
+_product, _quotient = (lru_cache(maxsize=1024)(function) for function in (operator.mul, operator.truediv))  # of units
 
 
 def _one() -> units.Unit:
     return units.unit("1")
 
 
+def _known(values: Any) -> Any:
+    """Where values, which may be texts, are not missing."""
+    return values == values
+
+
 def _common(*arrays: Array) -> list[Array]:
     """The arrays in one unit: the first that is not plain 1, which a bare zero has."""
-    unit = next((array.unit for array in arrays if array.unit != _one()), _one())
+    one = _one()
+    unit = next((array.unit for array in arrays if array.unit is not one and array.unit != one), one)
     return [array.to(unit) for array in arrays]
 
 
@@ -36,7 +45,7 @@ def _alike(function: Callable[..., Any]) -> Callable[[Array, Array], Array]:
 def _comparison(function: Callable[..., Any]) -> Callable[[Array, Array], Array]:
     def apply(a: Array, b: Array) -> Array:
         """1 where it holds, 0 where it does not, and missing where either side is."""
-        return combine(lambda x, y: function(x, y).where(x.notnull() & y.notnull()), _one(), *_common(a, b))
+        return combine(lambda x, y: np.where(_known(x) & _known(y), function(x, y), np.nan), _one(), *_common(a, b))
 
     return apply
 
@@ -48,10 +57,27 @@ def _pure(function: Callable[..., Any]) -> Callable[[Array], Array]:
     return apply
 
 
-def _reduction(method: str, **options: Any) -> Callable[..., Array]:
+def _reduction(function: Callable[[Any, tuple[int, ...]], Any]) -> Callable[..., Array]:
     def apply(x: Array, *over: str) -> Array:
         """Over the dimensions named, or over all. A missing value makes the result missing."""
-        return combine(lambda data: getattr(data, method)(_over(data, over), skipna=False, **options), x.unit, x)
+        return x.changed(lambda data: _reduced(data, over, function))
+
+    return apply
+
+
+def _reduced(data: Labelled, over: Collection[str], function: Callable[[Any, tuple[int, ...]], Any]) -> Labelled:
+    over = over or data.dimensions
+    rest = {name: index for name, index in data.labels.items() if name not in over}
+    return Labelled(data.values, rest).with_values(function(data.values, tuple(map(data.axis, over))))
+
+
+def _of_enough(function: Callable[..., Any], least: int, **options: Any) -> Callable[[Any, tuple[int, ...]], Any]:
+    """A statistic that is missing for fewer values than `least`."""
+
+    def apply(values: Any, axes: tuple[int, ...]) -> Any:
+        if math.prod(values.shape[axis] for axis in axes) < least:
+            return values.sum(axes) * np.nan
+        return function(values, axes, **options)
 
     return apply
 
@@ -60,7 +86,7 @@ def _extreme(name: str) -> Callable[..., Array]:
     def apply(x: Array, *over: str | Array) -> Array:
         """Of two values, as in a rate; or of one, over some of its dimensions."""
         if all(isinstance(other, str) for other in over):
-            return _reduction(name)(x, *over)
+            return _reduction(ELEMENTWISE[name].reduce)(x, *over)
         if len(over) > 1 or isinstance(over[0], str):
             raise refuse(f"{name} takes two values, or one value and the names of dimensions.")
         return _alike(ELEMENTWISE[name])(x, over[0])
@@ -68,29 +94,23 @@ def _extreme(name: str) -> Callable[..., Array]:
     return apply
 
 
-def _over(data: xr.DataArray, names: tuple[str, ...]) -> list[str]:
-    for name in names:
-        index_of(data, name)
-    return list(names) or dimensions(data)
-
-
 def multiply(a: Array, b: Array) -> Array:
-    return combine(operator.mul, a.unit * b.unit, a, b)
+    return combine(operator.mul, _product(a.unit, b.unit), a, b)
 
 
 def divide(a: Array, b: Array) -> Array:
-    if b.data is not None and not b.data.ndim and b.data.item() == 1 and a.data is not None and a.data.dtype == float:
-        return Array(a.data, a.unit / b.unit)  # only the unit changes, so a grid need not be copied
-    return combine(operator.truediv, a.unit / b.unit, a, b)
+    if b.single == 1 and a.data is not None and a.data.values.dtype == float:
+        return Array(a.data, _quotient(a.unit, b.unit))  # only the unit changes, so a grid need not be copied
+    return combine(operator.truediv, _quotient(a.unit, b.unit), a, b)
 
 
 def power(base: Array, exponent: Array) -> Array:
     exponent = exponent.to("1")
     if base.unit.dimensionless:
         return combine(operator.pow, _one(), base.to("1"), exponent)
-    if exponent.data is None or exponent.data.ndim or not abs(exponent.data.item()) <= 16:
+    if exponent.single is None or not abs(exponent.single) <= 16:
         raise refuse("A value with a unit can only be raised to a plain number, up to 16.")
-    return combine(operator.pow, base.unit ** exponent.data.item(), base, exponent)
+    return combine(operator.pow, base.unit**exponent.single, base, exponent)
 
 
 def sqrt(x: Array) -> Array:
@@ -109,72 +129,88 @@ def quantity(text: str) -> Array:
 
 def where(condition: Array, yes: Array, no: Array) -> Array:
     yes, no = _common(yes, no)
-    return combine(lambda c, a, b: xr.where(c != 0, a, b).where(c.notnull()), yes.unit, condition, yes, no)
+    return combine(lambda c, a, b: np.where(_known(c), np.where(c != 0, a, b), np.nan), yes.unit, condition, yes, no)
 
 
 def fill(x: Array, value: Array) -> Array:
     """x, with `value` where it is missing."""
-    return combine(lambda a, b: a.where(a.notnull(), b), x.unit, x, value.to(x.unit))
+    return combine(lambda a, b: np.where(_known(a), a, b), x.unit, x, value.to(x.unit))
 
 
 def count(x: Array, *over: str) -> Array:
     """How many values are not missing."""
-    return combine(lambda data: data.count(_over(data, over)).astype(float), _one(), x)
+    return x.changed(
+        lambda data: _reduced(data, over, lambda values, axes: np.sum(_known(values), axes, float)), _one()
+    )
 
 
 def rank(x: Array, over: str) -> Array:
     """1 for the smallest value along a dimension. Equal values share the mean of their ranks."""
 
-    def apply(data: xr.DataArray) -> xr.DataArray:
+    def apply(data: Labelled) -> Labelled:
         from scipy.stats import rankdata  # slow to import, and seldom needed
 
-        return data.copy(data=rankdata(data, axis=data.get_axis_num(_over(data, (over,))[0])))
+        return data.with_values(rankdata(data.values, axis=data.axis(over)))
 
-    return combine(apply, _one(), x)
+    return x.changed(apply, _one())
 
 
-def _known(data: xr.DataArray, dimension: str, wanted: Labels) -> list[str]:
-    names, have = [wanted] if isinstance(wanted, str) else list(wanted), index_of(data, dimension)
-    if missing := [name for name in names if name not in have]:
+def _places(data: Labelled, dimension: str, wanted: Collection[Any]) -> Any:
+    places = places_of(have := data.index(dimension), wanted)
+    if (places < 0).any():
+        missing = [name for name, place in zip(wanted, places, strict=True) if place < 0]
         raise refuse(f"There is no {listing(missing)} along '{dimension}'.", suggest(str(missing[0]), map(str, have)))
-    return list(dict.fromkeys(names))
+    return places
 
 
 def pick(x: Array, **labels: Labels) -> Array:
     """Keep some labels. One label, not in a list, removes its dimension."""
 
-    def apply(data: xr.DataArray) -> xr.DataArray:
+    def apply(data: Labelled) -> Labelled:
         for dimension, wanted in labels.items():
-            names = _known(data, dimension, wanted)
-            data = data.sel({dimension: wanted if isinstance(wanted, str) else names}, drop=True)
+            if isinstance(wanted, str):
+                data = data.without(dimension, _places(data, dimension, [wanted])[0])
+            else:
+                data = data.taken(dimension, _places(data, dimension, list(dict.fromkeys(wanted))))
         return data
 
-    return combine(apply, x.unit, x)
+    return x.changed(apply)
 
 
 def drop(x: Array, **labels: Labels) -> Array:
     """Leave out some labels."""
-    return combine(lambda data: data.drop_sel({d: _known(data, d, v) for d, v in labels.items()}), x.unit, x)
+
+    def apply(data: Labelled) -> Labelled:
+        for dimension, unwanted in labels.items():
+            places = _places(data, dimension, [unwanted] if isinstance(unwanted, str) else unwanted)
+            data = data.taken(dimension, np.delete(np.arange(len(data.labels[dimension])), places))
+        return data
+
+    return x.changed(apply)
 
 
 def at(x: Array, like: Array, default: Array | None = None) -> Array:
     """x at the labels of `like`, along the dimensions they share. Labels that x lacks need a `default`."""
     filler = None if default is None else default.to(x.unit)
-    if x.data is None or like.data is None:
+    if (data := x.data) is None or like.data is None:
         return Array(None, x.unit)
-    wanted = {d: labels_of(like.data, d) for d in dimensions(like.data) if d in x.data.dims}
+    wanted = {name: like.data.labels[name] for name in like.data.dimensions if name in data.labels}
     if filler is None:
-        return pick(x, **{dimension: tuple(names) for dimension, names in wanted.items()})
-    index = {dimension: like.data.indexes[dimension] for dimension in wanted}
-    present = xr.ones_like(x.data, bool).reindex(index, fill_value=False)
-    return where(Array(present, _one()), Array(x.data.reindex(index), x.unit), filler)
+        for dimension, index in wanted.items():
+            if not are_same(data.labels[dimension], index):
+                data = data.taken(dimension, _places(data, dimension, index), index)
+        return Array(data, x.unit)
+    if isinstance(filler.single, float) and data.values.dtype == float:  # as below, with fewer passes over the cells
+        return Array(data.at(wanted, filler.single), x.unit)
+    present = data.with_values(np.ones(data.values.shape, bool)).at(wanted, False)
+    return where(Array(present, _one()), Array(data.at(wanted), x.unit), filler)
 
 
-def _keys(key: xr.DataArray) -> tuple[str, np.ndarray[Any, Any]]:
+def _keys(key: Labelled) -> tuple[str, np.ndarray[Any, Any]]:
     """The dimension of a text column, and its texts."""
-    if key.dtype != object or key.ndim != 1:
+    if key.values.dtype != object or key.values.ndim != 1:
         raise refuse("The key must be one text column of a table.", "List it under the table's 'text_columns'.")
-    return str(key.dims[0]), key.to_numpy()
+    return key.dims[0], key.values
 
 
 def sum_by(x: Array, key: Array, into: str) -> Array:
@@ -182,14 +218,15 @@ def sum_by(x: Array, key: Array, into: str) -> Array:
 
     Rows with a blank key are left out.
     """
-
-    def apply(data: xr.DataArray, column: xr.DataArray) -> xr.DataArray:
-        over, texts = _keys(column)
-        axis, groups = data.get_axis_num(_over(data, (over,))[0]), [text for text in dict.fromkeys(texts) if text]
-        sums = np.stack([data.to_numpy().compress(texts == group, axis).sum(axis) for group in groups], axis)
-        return relabelled(data, sums, over, into, groups)
-
-    return combine(apply, x.unit, x, key)
+    if (data := x.data) is None or key.data is None:
+        return Array(None, x.unit)
+    aligned(data, key.data)
+    over, _ = _keys(key.data)
+    axis, texts = data.axis(over), key.data.at({over: data.index(over)}).values
+    groups = [text for text in dict.fromkeys(texts) if text]
+    with np.errstate(all="ignore"):
+        sums = np.stack([data.values.compress(texts == group, axis).sum(axis) for group in groups], axis)
+    return Array(data.relabelled(sums, over, into, groups), x.unit)
 
 
 def lookup(x: Array, key: Array, along: str) -> Array:
@@ -197,23 +234,38 @@ def lookup(x: Array, key: Array, along: str) -> Array:
     if x.data is None or key.data is None:
         return Array(None, x.unit)
     rows, texts = _keys(key.data)
-    _known(x.data, along, tuple(texts))
-    values = x.data.to_numpy().take(x.data.indexes[along].get_indexer(texts), x.data.get_axis_num(along))
-    return Array(relabelled(x.data, values, along, rows, labels_of(key.data, rows)), x.unit)
+    values = x.data.values.take(_places(x.data, along, texts), x.data.axis(along))
+    return Array(x.data.relabelled(values, along, rows, key.data.index(rows)), x.unit)
 
 
 def rename(x: Array, **names: str) -> Array:
     """Give dimensions new names."""
-    return combine(lambda data: data.rename({old: names[old] for old in _over(data, tuple(names))}), x.unit, x)
+
+    def apply(data: Labelled) -> Labelled:
+        for old in names:
+            data.index(old)
+        labels = {names.get(name, name): index for name, index in data.labels.items()}
+        if len(labels) < len(data.labels):
+            raise ValueError("two dimensions would have one name")
+        return Labelled(data.values, labels)
+
+    return x.changed(apply)
 
 
 def stack(dimension: str, labels: tuple[str, ...], *values: Array) -> Array:
     """Values side by side along a new dimension."""
     if not values or not len(set(labels)) == len(labels) == len(values):
         raise refuse(f"stack has {len(values)} values for {len(set(labels))} different labels.")
-    index = labelled(np.array(labels, object), {dimension: labels}).indexes[dimension]
     arrays = _common(*values)
-    return combine(lambda *parts: xr.concat(xr.broadcast(*parts), index), arrays[0].unit, *arrays)
+    if len(known := [array.data for array in arrays if array.data is not None]) < len(arrays):
+        return Array(None, arrays[0].unit)
+    if len(aligned(*known)[1].get(dimension, [None])) != 1:
+        raise refuse(f"The value already has a dimension '{dimension}'.", "Choose another name.")
+    parts, others = aligned(*(data.without(dimension) if dimension in data.labels else data for data in known))
+    stacked = np.empty((len(parts), *map(len, others.values())), np.result_type(*parts))
+    for i, part in enumerate(parts):
+        stacked[i, ...] = part
+    return Array(Labelled(stacked, {dimension: as_index(labels), **others}), arrays[0].unit)
 
 
 FUNCTIONS: dict[str, Callable[..., Array]] = {
@@ -236,10 +288,10 @@ FUNCTIONS: dict[str, Callable[..., Array]] = {
     "where": where,
     "fill": fill,
     "quantity": quantity,
-    "sum": _reduction("sum"),
-    "mean": _reduction("mean"),
-    "median": _reduction("median"),
-    "std": _reduction("std", ddof=1),
+    "sum": _reduction(np.add.reduce),
+    "mean": _reduction(_of_enough(np.mean, 1)),
+    "median": _reduction(_of_enough(np.median, 1)),
+    "std": _reduction(_of_enough(np.std, 2, ddof=1)),
     "min": _extreme("min"),
     "max": _extreme("max"),
     "count": count,

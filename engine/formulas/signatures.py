@@ -4,16 +4,15 @@ import inspect
 import typing
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from types import NoneType, UnionType
 from typing import Any
-
-import xarray as xr
 
 from ..model.errors import refuse
 from ..model.lumping import Lumping
 from ..model.scenario import Scenario, Scenarios
 from .arrays import Array
+from .labels import Labelled
 
 UnitOf = str | Callable[[Mapping[str, Any]], str]
 _WORDS = {Array: "numbers", str: "a quoted label", tuple: "a list of labels", Scenarios: "scenarios"}
@@ -23,12 +22,12 @@ _WORDS = {Array: "numbers", str: "a quoted label", tuple: "a list of labels", Sc
 class Operation:
     """A function of an engine and of inputs whose annotations say what they must be.
 
-    An input annotated as a DataArray arrives in its unit of `inputs`, and one annotated as an Array as it is. The
+    An input annotated as Labelled arrives in its unit of `inputs`, and one annotated as an Array as it is. The
     `unit` of the result may be a function of the inputs by name. An operation that `simulates` is not
     run by `lint`, and its results are held to a table's declared bound instead of the rounding of inputs.
     """
 
-    function: Callable[..., xr.DataArray]
+    function: Callable[..., Labelled]
     unit: UnitOf
     inputs: Mapping[str, str]
     simulates: bool
@@ -36,7 +35,7 @@ class Operation:
 
 def operation(
     unit: UnitOf, *, simulates: bool = False, **inputs: str
-) -> Callable[[Callable[..., xr.DataArray]], Operation]:
+) -> Callable[[Callable[..., Labelled]], Operation]:
     return lambda function: Operation(function, unit, inputs, simulates)
 
 
@@ -64,22 +63,30 @@ def _alone(scenario: Scenario) -> Scenarios:
 
 def bind(
     name: str, function: Callable[..., Any], arguments: Sequence[object], keywords: Mapping[str, object], skip: int = 0
-) -> inspect.BoundArguments:
-    """The arguments by parameter, leaving out the function's first `skip`."""
+) -> tuple[str, ...]:
+    """Check a call, and give the names of the function's parameters, leaving out its first `skip`."""
+    named: Any = tuple((key, type(value)) for key, value in keywords.items())
+    return _checked(name, function, tuple(map(type, arguments)), named, skip)
+
+
+@lru_cache(maxsize=1024)
+def _checked(
+    name: str, function: Callable[..., Any], kinds: tuple[type, ...], named: tuple[tuple[str, type], ...], skip: int
+) -> tuple[str, ...]:
     signature, accepted = _signature(function, skip)
     try:
-        bound = signature.bind(*map(as_scenarios, arguments), **{k: as_scenarios(v) for k, v in keywords.items()})
+        bound = signature.bind(*kinds, **dict(named))
     except TypeError as error:
         usage = f"{name}({', '.join(key for key in signature.parameters if key != 'axes')})"
         raise refuse(f"The call of {name} is wrong: {error}.", f"Write {usage}.") from None
     for parameter, given in bound.arguments.items():
-        kind = signature.parameters[parameter].kind
-        many = given if kind == inspect.Parameter.VAR_POSITIONAL else [given]
-        for value in given.values() if kind == inspect.Parameter.VAR_KEYWORD else many:
-            if not isinstance(value, (*accepted[parameter], Unknown)):
+        passing = signature.parameters[parameter].kind
+        many = given if passing == inspect.Parameter.VAR_POSITIONAL else [given]
+        for own in given.values() if passing == inspect.Parameter.VAR_KEYWORD else many:
+            if not issubclass(kind := Scenarios if own is Scenario else own, (*accepted[parameter], Unknown)):
                 wanted = " or ".join(map(describe, accepted[parameter]))
-                raise refuse(f"'{name}' needs {wanted} as its '{parameter}', not {describe(type(value))}.")
-    return bound
+                raise refuse(f"'{name}' needs {wanted} as its '{parameter}', not {describe(kind)}.")
+    return tuple(signature.parameters)
 
 
 @cache
@@ -90,6 +97,6 @@ def _signature(function: Callable[..., Any], skip: int) -> tuple[inspect.Signatu
     for parameter in parameters:
         hint = parameter.annotation
         options = typing.get_args(hint) if isinstance(hint, UnionType) else (hint,)
-        kinds = (Array if o is xr.DataArray else typing.get_origin(o) or o for o in options if o is not NoneType)
+        kinds = (Array if o is Labelled else typing.get_origin(o) or o for o in options if o is not NoneType)
         accepted[parameter.name] = tuple(kinds)
     return signature.replace(parameters=parameters), accepted

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
-import numpy as np
 import xarray as xr
 
 from ..formulas.arrays import Array
 from ..formulas.evaluation import Evaluation
+from ..formulas.labels import Labelled, labelled
 from ..formulas.signatures import Unknown
 from ..model import units
 from ..model.metric import ANY_UNIT, SPEC_INPUTS, Metric
@@ -26,11 +27,16 @@ class Methods:
         metric = self.metrics[name]
         for key, value in inputs.items():
             if (kind := metric.inputs[key]) not in SPEC_INPUTS:
-                data = value if isinstance(value, xr.DataArray) else xr.DataArray(np.float64(value))  # type: ignore[arg-type]
-                inputs[key] = Array(data, units.unit("1" if kind == ANY_UNIT else kind))
+                inputs[key] = Array(_numbers(value), units.unit("1" if kind == ANY_UNIT else kind))
         result = apply_metric(metric, None, **inputs).data
         assert result is not None
-        return result
+        return result.to_xarray()
+
+
+def _numbers(value: Any) -> Labelled:
+    if isinstance(value, xr.DataArray):
+        return Labelled.from_xarray(value)
+    return value if isinstance(value, Labelled) else labelled(float(value), {})
 
 
 def apply_metric(metric: Metric, engine: Engine | None = None, **inputs: object) -> Array:

@@ -119,7 +119,7 @@ def test_each_citys_own_kinetic_reactivities_close_the_five_rows(values, printed
         scenario = library.find(f"carter-1994/{city}").value
         nox = apply_metric(library.find("carter-1994/mir-nox").value, scenarios=scenario)
         kinetic = apply_metric(library.find("carter-1994/kinetic-reactivity").value, scenarios=scenario, nox_input=nox)
-        sound = without_offset(printed("table-10").loc[city], kinetic.data.squeeze("scenario").to_series())
+        sound = without_offset(printed("table-10").loc[city], kinetic.data.to_xarray().squeeze("scenario").to_series())
         assert disagreeing(values, "table-10", city, sound) == set(), city
 
 

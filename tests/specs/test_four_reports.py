@@ -128,9 +128,9 @@ def test_normalised_reactivity_divides_by_that_of_the_composite(metric):
 def test_rank_correlation_is_spearmans(metric, column):
     x, y = (column("bergin-1995/table-2", name) for name in ("peak", "MOIR"))
     expected = stats.spearmanr(list(x.values()), list(y.values())).statistic
-    assert metric("bergin-1995/rank-correlation", x=by("compound", x), y=by("compound", y)).data == pytest.approx(
-        expected
-    )
+    assert metric(
+        "bergin-1995/rank-correlation", x=by("compound", x), y=by("compound", y)
+    ).data.item() == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,11 @@
 """Matches the numbers of a formula's result to a table's cells."""
 
+import math
 from collections.abc import Mapping
 from functools import cache
 
-import numpy as np
-import xarray as xr
-
-from ...engine.formulas.arrays import Array, dimensions
+from ...engine.formulas.arrays import Array, are_alike
+from ...engine.formulas.labels import Labelled
 from ...engine.model import units
 from ...engine.model.errors import listing
 from ...engine.model.table import Table
@@ -19,11 +18,11 @@ def by_cell(table: Table, check: Check, cells: list[Cell], result: Array, spread
     A `spread` is a difference, so the zero of a scale of temperature does not enter.
     """
     assert result.data is not None
-    numbers = result.data.to_numpy().ravel()
+    numbers = result.data.values.ravel()
 
     @cache
     def conversion(unit: str) -> tuple[float, float]:
-        if not numbers.any() and not result.unit.is_compatible_with(units.unit(unit)):
+        if not numbers.any() and not are_alike(result.unit, units.unit(unit)):
             return 1.0, 0.0  # a bare zero suits any unit
         zero, one = (units.convert(x, result.unit, unit) for x in (0.0, 1.0))
         return one - zero, 0.0 if spread else zero
@@ -35,28 +34,26 @@ def by_cell(table: Table, check: Check, cells: list[Cell], result: Array, spread
     return found
 
 
-def positions(table: Table, check: Check, cells: list[Cell], result: xr.DataArray) -> dict[Cell, int]:
+def positions(table: Table, check: Check, cells: list[Cell], result: Labelled) -> dict[Cell, int]:
     """Where in the flattened result each cell's number is."""
-    data = result.copy(data=np.arange(result.size).reshape(result.shape))
     own = (table.row_dimension, table.column_dimension)
-    data = data.squeeze([name for name in dimensions(data) if name not in own and data.sizes[name] == 1], drop=True)
-    if extra := [name for name in dimensions(data) if name not in own]:
+    if extra := [name for name in result.dimensions if name not in own and len(result.labels[name]) != 1]:
         raise check.place.error(
             f"The formula varies by {listing(extra)}, but the table's dimensions are {listing(own)}.",
             "Reduce, pick or rename that dimension, or name it as 'rows' or 'columns' in the table's note.",
         )
     axes = zip(own, (check.rows, check.columns), zip(*cells, strict=True), strict=True)
-    rows, columns = (_along(data, check, *axis) for axis in axes)
-    grid = data.expand_dims([name for name in own if name not in data.dims]).transpose(*own).to_numpy()
-    return {(r, c): int(grid[rows[r], columns[c]]) for r, c in cells if r in rows and c in columns}
+    rows, columns = (_along(result, check, *axis) for axis in axes)
+    return {(r, c): rows[r] + columns[c] for r, c in cells if r in rows and c in columns}
 
 
 def _along(
-    data: xr.DataArray, check: Check, dimension: str, labels: Mapping[str, str] | None, names: tuple[str, ...]
+    data: Labelled, check: Check, dimension: str, labels: Mapping[str, str] | None, names: tuple[str, ...]
 ) -> dict[str, int]:
-    """Where along a dimension each row, or each column, is found."""
+    """How far each row, or each column, lies into the flattened result."""
     if dimension in data.dims:
-        index = {label: i for i, label in enumerate(data.indexes[dimension])}
+        stride = math.prod(data.values.shape[data.axis(dimension) + 1 :])
+        index = {label: i * stride for i, label in enumerate(data.labels[dimension].tolist())}
         return {name: index[label] for name in names if (label := labels[name] if labels else name) in index}
     if len(set(names)) > 1 and labels is None:
         raise check.place.error(

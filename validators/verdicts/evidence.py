@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.formulas.arrays import ROUNDING
 from ...engine.formulas.evaluation import Evaluation, Scope
+from ...engine.formulas.labels import ROUNDING
 from ...engine.metrics.operations import OPERATIONS
 from ...engine.model import units
 from ...engine.model.errors import listing
@@ -95,7 +95,7 @@ class Equation:
             if moved is None or ROUNDING not in moved.dims:
                 yield from [self.gap] * len(batch)
                 continue
-            gaps = moved.transpose(ROUNDING, *self.dimensions).to_numpy().reshape(len(batch), -1)
+            gaps = moved.laid_out((ROUNDING, *self.dimensions)).reshape(len(batch), -1)
             # A division by zero is no sign that the number matters.
             yield from np.where(np.isfinite(gaps), gaps, self.gap)
 
@@ -164,8 +164,8 @@ class Evidence:
         gap, allowed, used = with_rounding(difference, self.inputs, corrections)
         if gap.data is None or allowed.data is None:
             raise self.left.place.error("Evidence cannot rest on a simulation.", "Argue from printed numbers.")
-        gaps, slack = (np.asarray(data, float).ravel() for data in (gap.data, allowed.data))
-        return Equation(difference, self.inputs, corrections, tuple(map(str, gap.data.dims)), gaps, slack, used)
+        gaps, slack = (np.asarray(data.values, float).ravel() for data in (gap.data, allowed.data))
+        return Equation(difference, self.inputs, corrections, gap.data.dims, gaps, slack, used)
 
     def _missing_tie(self, equation: Equation) -> str:
         """Each value needs one part of the equation that fails both if it changes and if its witnesses do."""

@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.formulas.arrays import ROUNDING, Array
+from ...engine.formulas.arrays import Array, are_alike
 from ...engine.formulas.evaluation import Evaluation, Scope
+from ...engine.formulas.labels import ROUNDING
 from ...engine.model import units
 from ...engine.model.errors import InputError, SolverError
 from ...engine.model.metric import Printed
@@ -16,7 +17,7 @@ from ...engine.model.types import Floats
 from .cases import Case, Cell, Check
 from .cells import positions
 from .fits import Fits
-from .trials import DRAWS, MILD_DRAWS, NUDGE, FormulaTrial, Input, Kind, Move
+from .trials import DRAWS, MILD_DRAWS, NUDGE, FormulaTrial, Input, Kind, Move, is_among
 
 Flags = NDArray[np.bool_]
 # A single printed number is multiplied by each of these: the small step finds a narrow window, the large ones a clamp.
@@ -83,7 +84,7 @@ class Experiment:
         def typed(results: Floats, trial: FormulaTrial) -> Flags:
             constants = [Input(constant, ()) for constant in trial.constants if not _is_one(constant)]
             numbers = self._flat([*constants, *(source for source in trial.inputs.values() if source.typed)])
-            return np.asarray(np.isclose(results[:, None], numbers[numbers != 0], rtol=1e-10, atol=0).any(axis=1))
+            return np.asarray(is_among(results, numbers[numbers != 0]))
 
         flags = among & typed(self.numbers, self.first)
         for kind in ("inputs", "runs") if flags.any() else ():
@@ -117,7 +118,7 @@ class Experiment:
         Where that cannot be tried, all are taken to.
         """
         keys, sizes = list(places), [printed.digits.size for own in places.values() for printed, _ in own]
-        size = max(1, *sizes, 0 if self.result.data is None else self.result.data.size)
+        size = max(1, *sizes, 0 if self.result.data is None else self.result.data.values.size)
         at_once = max(1, _CELLS_AT_ONCE // (size * len(_STEPS)))
         for start in range(0, len(keys), at_once):
             batch = keys[start : start + at_once]
@@ -159,10 +160,8 @@ class Experiment:
         assert result.data is not None and self.result.data is not None
         data, like = result.to(self.result.unit).data, self.result.data
         assert data is not None
-        if any(not data.indexes[name].equals(like.indexes[name]) for name in like.dims):
-            data = data.reindex_like(like)
-        steps = data.sizes.get(ROUNDING, 1)
-        rows = data.transpose(..., *like.dims).to_numpy().astype(float).reshape(steps, like.size)
+        steps = len(data.labels.get(ROUNDING, [None]))
+        rows = data.at(like.labels).laid_out((ROUNDING, *like.dims)).reshape(steps, like.values.size)
         return np.hstack([rows, np.full((steps, 1), np.nan)])[:, self._positions]
 
     def _differs(self, numbers: Floats, least: Floats) -> Flags:
@@ -174,9 +173,9 @@ class Experiment:
         """All the inputs' numbers in a row, in the result's unit where they can be."""
         unit, parts = self.result.unit, [np.empty(0)]
         for source in inputs:
-            array = source.numbers.to(unit) if source.numbers.unit.is_compatible_with(unit) else source.numbers
+            array = source.numbers.to(unit) if are_alike(source.numbers.unit, unit) else source.numbers
             assert array.data is not None
-            parts.append(array.data.to_numpy().ravel())
+            parts.append(array.data.values.ravel())
         return np.concatenate(parts)
 
 

@@ -219,8 +219,8 @@ def _dropped(golden: Golden, plan: CheckPlan, result: Array) -> Iterator[Value]:
     rows, columns = (dict.fromkeys(names) for names in zip(*plan.cells, strict=True))
     lost: list[Cell] = []
     if check.rows is None and table.row_dimension in data.dims:
-        lost += [(row, c) for row in data.indexes[table.row_dimension] if row not in table.cells for c in columns]
+        lost += [(row, c) for row in data.labels[table.row_dimension] if row not in table.cells for c in columns]
     if check.columns is None and table.column_dimension in data.dims:
-        lost += [(r, c) for c in data.indexes[table.column_dimension] if c not in table.columns for r in rows]
+        lost += [(r, c) for c in data.labels[table.column_dimension] if c not in table.columns for r in rows]
     for cell in lost:
         yield Value(table.cell_id(*cell), "failed", reason=_DROPPED)

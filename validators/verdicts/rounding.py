@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ...engine.formulas.arrays import ROUNDING, Array
+from ...engine.formulas.arrays import Array
 from ...engine.formulas.evaluation import Evaluation, Scope
+from ...engine.formulas.labels import ROUNDING
 from ...engine.metrics.operations import OPERATIONS
 from ...engine.model import units
 from ...engine.model.errors import refuse
@@ -28,19 +29,19 @@ def with_rounding(
     """
     first = Evaluation(OPERATIONS, corrections=corrections or {})
     value = first.array(formula, Scope(bindings))
-    if value.data is None or not value.data.size:
+    if value.data is None or not value.data.values.size:
         return value, value, list(first.used)
-    spread = np.zeros(value.data.shape)
-    for shifts in _batches(first, value.data.size):
+    spread = np.zeros(value.data.values.shape)
+    for shifts in _batches(first, value.data.values.size):
         moved = (
             Evaluation(OPERATIONS, None, first.results, first.corrections, shifts).array(formula, Scope(bindings)).data
         )
         if moved is not None and ROUNDING in moved.dims:
             with np.errstate(invalid="ignore"):
-                effect = abs(moved.transpose(ROUNDING, *value.data.dims).to_numpy() - value.data.to_numpy())
+                effect = abs(moved.laid_out((ROUNDING, *value.data.dims)) - value.data.values)
             # An unbounded effect would let anything pass, so it counts for nothing.
             spread += np.nan_to_num(effect, posinf=0.0).reshape(2, -1, *spread.shape).max(axis=0).sum(axis=0)
-    return value, Array(value.data.copy(data=spread), value.unit), list(first.used)
+    return value, Array(value.data.with_values(spread), value.unit), list(first.used)
 
 
 def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floats]]:

@@ -3,13 +3,14 @@
 import zlib
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
-import xarray as xr
 
-from ...engine.formulas.arrays import ROUNDING, Array
+from ...engine.formulas.arrays import Array
 from ...engine.formulas.evaluation import Evaluation, Scope
+from ...engine.formulas.labels import ROUNDING, Labelled, labelled, matched, places_of
 from ...engine.formulas.signatures import as_scenarios
 from ...engine.model.axes import split_heading
 from ...engine.model.constants import air_density
@@ -17,13 +18,14 @@ from ...engine.model.formula import Constant, Name
 from ...engine.model.holding import holds
 from ...engine.model.metric import Binding, Metric, Printed
 from ...engine.model.pollutants import WATER
-from ...engine.model.scenario import Scenarios
+from ...engine.model.scenario import Scenario, Scenarios
 from ...engine.model.types import Floats
 from .fits import Fits
 
 # The printed numbers and what is read out of specs; simulations' results; a formula's constants; what is fitted.
 Kind = Literal["inputs", "runs", "constants", "fits"]
 MILD_DRAWS, DRAWS = 3, 8
+_NOWHERE, _EVERYWHERE = labelled(False, {}), labelled(True, {})
 NUDGE = -1  # the draw that moves numbers so little that a formula stays on its branch
 
 
@@ -61,7 +63,7 @@ class Input:
     """Numbers that a formula took in, and where each is from. `typed` ones stand in the case or a metric itself."""
 
     numbers: Array
-    origins: Sequence[str]
+    origins: Iterable[str]
     typed: bool = False
 
 
@@ -97,12 +99,17 @@ class FormulaTrial(Evaluation):
         value = super()._binding(binding, scope)
         if not isinstance(binding, Printed) or binding.unit is None or not isinstance(value, Array):
             return value
-        chosen = np.reshape([self._moves(fit) for fit in self.fits.in_numbers(binding)], binding.ids.shape)
-        if self.move.kind == "inputs" or chosen.any():
-            # A typed number's id is its place, which changes with the working folder.
-            seeds = _seeds((binding.digits if binding.typed else binding.ids).flat).reshape(chosen.shape)
-            value = self._moved(value, seeds, chosen | (self.move.kind == "inputs"), zero=0.5)
-        self.inputs[binding] = Input(value, list(binding.ids.flat), binding.typed)
+        fits = self.fits.in_numbers(binding)
+        chosen = [self._moves(fit) for fit in fits]
+        if self.move.kind == "inputs" or any(chosen):
+            assert value.data is not None
+            where = (
+                _EVERYWHERE
+                if self.move.kind == "inputs"
+                else value.data.with_values(np.reshape(chosen, binding.ids.shape))
+            )
+            value = self._moved(value, _seeds_of_printed(binding), where, zero=0.5)
+        self.inputs[binding] = Input(value, binding.ids.ravel(), binding.typed)
         return value
 
     def _leaf(self, scope: Scope, term: Constant | Name) -> object:
@@ -138,26 +145,27 @@ class FormulaTrial(Evaluation):
             return result  # arithmetic on its arguments
         if (data := result.data) is None:
             return result
-        stated: Any = not op.simulates or name == "photolysis_rate"  # no chemistry bears on the light
+        # No chemistry bears on the light.
+        stated = _EVERYWHERE if not op.simulates or name == "photolysis_rate" else _NOWHERE
         gives_levels = op.simulates and op.unit in ("ppm", "molecule/cm^3")
         if gives_levels:
             stated = _initial_amounts(specs, data, op.unit == "ppm")
         if gives_levels and (held := _held_names(specs, name)):
-            stated = stated | _named(held, [name, *given], data)
-        seeds = _seeds_of(name, stored.result if stored else result)
-        if stored and data.shape == seeds.shape:
-            zero = _largest(data) if op.simulates else 0.0
+            stated = matched(np.logical_or, stated, _named(held, [name, *given], data))
+        if stored and (seeds := _seeds_of(name, stored.result)).shape == data.values.shape:
             if self.move.kind in ("inputs", "runs"):
-                result = self._moved(result, seeds, stated == (self.move.kind == "inputs"), zero)
+                chosen = stated.with_values(stated.values == (self.move.kind == "inputs"))
+                result = self._moved(result, seeds, chosen, _largest(data) if op.simulates else 0.0)
             elif self.move.kind == "fits" or self.shifts:
-                changed = _changed_part(given, stored.arguments, data) if op.simulates else False
-                result = self._moved(result, seeds, fitted | changed, _largest(data))
-        if np.any(stated):
+                changed = _changed_part(given, stored.arguments, data) if op.simulates else _NOWHERE
+                result = self._moved(result, seeds, matched(np.logical_or, fitted, changed), _largest(data))
+        if stated.values.any():
             assert result.data is not None
             origin = (
                 "an initial or held amount that the run has not changed" if gives_levels else f"what {name}() reads"
             )
-            self.inputs[position] = Input(Array(result.data.where(stated), result.unit), [origin] * data.size)
+            numbers = matched(lambda values, where: np.where(where, values, np.nan), result.data, stated)
+            self.inputs[position] = Input(Array(numbers, result.unit), [origin] * data.values.size)
         return result
 
     def _moves(self, fit: str) -> bool:
@@ -165,45 +173,59 @@ class FormulaTrial(Evaluation):
             self.fits_met[fit] = None
         return self.move.kind == "fits" and self.move.only == fit
 
-    def _fitted_part(self, specs: list[object], result: Array) -> Any:
+    def _fitted_part(self, specs: list[object], result: Array) -> Labelled:
         """Where a result rests on the fit that is moved: everywhere, nowhere, or in some scenarios."""
-        part: Any = False
-        for spec in map(as_scenarios, specs):
+        part = _NOWHERE
+        for spec in map(as_scenarios, specs) if self.fits.specs else ():
             members = spec.members if isinstance(spec, Scenarios) else {"": spec}
-            moved = [label for label, member in members.items() if self._moves(self.fits.in_spec(member))]
-            labels = None if result.data is None else result.data.coords.get("scenario")
-            by_label = labels is not None and set(labels.to_numpy()) <= members.keys()
-            part = part | (labels.isin(moved) if labels is not None and by_label else bool(moved))
+            if moved := [label for label, member in members.items() if self._moves(self.fits.in_spec(member))]:
+                labels = None if result.data is None else result.data.labels.get("scenario")
+                by_label = labels is not None and set(labels) <= members.keys()
+                own = (
+                    labelled(labels.isin(moved), {"scenario": labels})
+                    if labels is not None and by_label
+                    else _EVERYWHERE
+                )
+                part = matched(np.logical_or, part, own)
         return part
 
-    def _moved(self, array: Array, seeds: Any, chosen: Any = True, zero: float = 0.0) -> Array:
+    def _moved(self, array: Array, seeds: Any, chosen: Labelled = _EVERYWHERE, zero: float = 0.0) -> Array:
         """A factor cannot move a zero, so it is applied to `zero` in its place."""
-        if (data := array.data) is None:
+        if (data := array.data) is None or not (chosen.labels or chosen.item()):
             return array
         levelled = self.move.kind == "runs" and self.move.draw == DRAWS - 1
-        moved = np.where((data.to_numpy() == 0) | levelled, zero, data.to_numpy()) * self.move.factors(seeds)
-        if isinstance(chosen, xr.DataArray):
-            return Array(data.where(~chosen, data.copy(data=moved)), array.unit)
-        return Array(data.copy(data=np.where(chosen, moved, data.to_numpy())), array.unit)
+        moved = data.with_values(np.where((data.values == 0) | levelled, zero, data.values) * self.move.factors(seeds))
+        if chosen.labels:
+            moved = matched(lambda old, new, where: np.where(where, new, old), data, moved, chosen)
+        return Array(moved, array.unit)
 
 
-def _initial_amounts(specs: list[object], levels: xr.DataArray, in_ppm: bool) -> xr.DataArray:
-    """Where a run only hands back what it was started with, as at its first moment or for an inert species."""
+def _scenarios_in(specs: list[object]) -> list[Scenario]:
     sets = (spec for spec in map(as_scenarios, specs) if isinstance(spec, Scenarios))
-    amounts = set()
-    for scenario in (scenario for own in sets for scenario in own.members.values()):
+    return [scenario for own in sets for scenario in own.members.values()]
+
+
+def _initial_amounts(specs: list[object], levels: Labelled, in_ppm: bool) -> Labelled:
+    """Where a run only hands back what it was started with, as at its first moment or for an inert species."""
+    amounts = {0.0}
+    for scenario in _scenarios_in(specs):
         start = scenario.times[:1]
         ppm = 1.0 if in_ppm else 1e-6 * air_density(scenario.pressure_at(start), scenario.temperature_at(start))[0]
         amounts |= {amount * ppm for amount in scenario.initial.values()}
-    found = np.isclose(levels.to_numpy()[..., None], [0.0, *amounts], rtol=1e-10, atol=0)
-    return levels.copy(data=found.any(axis=-1))
+    return levels.with_values(is_among(levels.values, np.array(list(amounts))))
+
+
+def is_among(numbers: Floats, others: Floats) -> Any:
+    """Which numbers are one of the others, to ten digits."""
+    with np.errstate(invalid="ignore"):
+        close = abs(numbers[..., None] - others) <= 1e-10 * abs(others)
+    return ((close & np.isfinite(others)) | (numbers[..., None] == others)).any(axis=-1)
 
 
 def _held_names(specs: list[object], operation: str) -> set[str]:
     """For a series, the air's gases and what is held alone; or else the operation `ozone`, if ozone is held."""
-    sets = (spec for spec in map(as_scenarios, specs) if isinstance(spec, Scenarios))
     names = set()
-    for scenario in (scenario for own in sets for scenario in own.members.values()):
+    for scenario in _scenarios_in(specs):
         held = {hold.species[0] for hold in holds(scenario.mechanism, scenario.held).values() if len(hold.species) == 1}
         if operation in ("concentration", "number_density"):
             names |= held | ({"M", WATER} - set(scenario.mechanism.species))
@@ -212,29 +234,33 @@ def _held_names(specs: list[object], operation: str) -> set[str]:
     return names
 
 
-def _named(names: set[str], arguments: list[object], values: xr.DataArray) -> xr.DataArray:
+def _named(names: set[str], arguments: list[object], data: Labelled) -> Labelled:
     """Where the values are those of one of these names, by an argument or by a label."""
-    found = values.copy(data=np.full(values.shape, any(isinstance(own, str) and own in names for own in arguments)))
-    for dimension, labels in values.indexes.items():
+    found = labelled(any(isinstance(own, str) and own in names for own in arguments), {})
+    for dimension, labels in data.labels.items():
         among = [split_heading(str(label))[0].removeprefix("species ") in names for label in labels]
-        found = found | xr.DataArray(among, dims=[dimension])
+        found = matched(np.logical_or, found, labelled(among, {dimension: labels}))
     return found
 
 
 def _is_single(value: object) -> bool:
-    return isinstance(value, Array) and value.data is not None and not value.data.ndim
+    return isinstance(value, Array) and value.single is not None
 
 
-def _changed_part(arguments: list[object], before: list[object], result: xr.DataArray) -> Any:
+def _changed_part(arguments: list[object], before: list[object], result: Labelled) -> Labelled:
     """Where a simulation would change: wherever one of its arguments has, along the dimensions that they share."""
-    part: Any = False
+    part = _NOWHERE
     for new, old in zip(arguments, before, strict=True):
         now, then = (value.data if isinstance(value, Array) else None for value in (new, old))
-        if now is not None and then is not None and then.dtype != object:
-            changed = abs(now - then) > 1e-12 * abs(then)
-            own = {d: result.indexes[d] for d in changed.dims if d in result.dims}
-            shared = {d: labels for d, labels in own.items() if labels.isin(changed.indexes[d]).all()}
-            part = part | changed.any([d for d in changed.dims if d not in (*shared, ROUNDING)]).reindex(shared)
+        if now is not None and then is not None and then.values.dtype != object:
+            changed = matched(lambda a, b: abs(a - b) > 1e-12 * abs(b), now.at(then.labels), then)
+            own = {name: labels for name, labels in result.labels.items() if name in changed.labels}
+            shared = {
+                name: labels for name, labels in own.items() if (places_of(changed.labels[name], labels) >= 0).all()
+            }
+            kept = {name: labels for name, labels in changed.labels.items() if name in (*shared, ROUNDING)}
+            others = tuple(axis for axis, name in enumerate(changed.dims) if name not in kept)
+            part = matched(np.logical_or, part, labelled(changed.values.any(others), kept).at(shared))
     return part
 
 
@@ -242,12 +268,18 @@ def _seeds(texts: Iterable[str]) -> Any:
     return np.array([zlib.crc32(text.encode(errors="replace")) for text in texts], np.uint64)
 
 
+@lru_cache(maxsize=256)
+def _seeds_of_printed(printed: Printed) -> Any:
+    """A typed number's id is its place, which changes with the working folder, so its digits serve instead."""
+    return _seeds((printed.digits if printed.typed else printed.ids).flat).reshape(printed.ids.shape)
+
+
 def _seeds_of(name: str, array: Array) -> Any:
     """A seed for each number of a result. Equal results get equal seeds."""
-    numbers = np.zeros(()) if array.data is None else array.data.to_numpy()
+    numbers = np.zeros(()) if array.data is None else array.data.values
     start = zlib.crc32(numbers.tobytes(), zlib.crc32(name.encode(errors="replace")))
     return np.arange(start, start + numbers.size, dtype=np.uint64).reshape(numbers.shape)
 
 
-def _largest(data: xr.DataArray) -> float:
-    return float(np.abs(np.nan_to_num(data.to_numpy(), posinf=0, neginf=0)).max(initial=0)) or 1.0
+def _largest(data: Labelled) -> float:
+    return float(abs(data.values).max(initial=0, where=np.isfinite(data.values))) or 1.0

@@ -5,10 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
 from ...compounds.lumping import species_of
-from ...formulas.arrays import dimensions, labelled, labels_of
+from ...formulas.labels import Labelled, as_index, labelled
 from ...formulas.signatures import operation
 from ...model.errors import listing, refuse
 from ...model.mechanism import Mechanism
@@ -24,46 +23,46 @@ from .lookups import mechanism_of
 DAILY = "mmol/m^2"
 
 
-def each(engine: Engine, scenarios: Scenarios, run: Callable[..., Any], *inputs: Any, **labels: Any) -> xr.DataArray:
+def each(engine: Engine, scenarios: Scenarios, run: Callable[..., Any], *inputs: Any, **labels: Any) -> Labelled:
     """run(scenario, *its row of each input) for every scenario."""
     rows = zip(scenarios.members.values(), *inputs, strict=True)
     return labelled(list(engine.workers.map(lambda row: run(*row), rows)), {"scenario": scenarios.members, **labels})
 
 
-def by_scenario(value: xr.DataArray, scenarios: Scenarios, *others: str) -> Any:
+def by_scenario(value: Labelled, scenarios: Scenarios, *others: str) -> Any:
     """The rows of an input, in the scenarios' order. An input without that dimension holds for all."""
     names = list(scenarios.members)
-    if "scenario" not in value.dims:
-        value = value.expand_dims(scenario=names)
-    if missing := set(names) - set(labels_of(value, "scenario")):
+    if "scenario" not in value.labels:
+        value = labelled([value.values] * len(names), {"scenario": names, **value.labels})
+    if missing := set(names) - set(value.index("scenario")):
         raise refuse(f"An input has no value for scenario {listing(sorted(missing))}.")
-    if extra := set(dimensions(value)) - {"scenario", *others}:
+    if extra := set(value.labels) - {"scenario", *others}:
         raise refuse(f"An input should not vary by {listing(sorted(extra))}.")
-    rows = value.sel(scenario=names).transpose("scenario", *others).to_numpy()
+    rows = value.at({"scenario": as_index(names)}).ending_in("scenario", *others).values
     if not (np.isfinite(rows) & (rows >= 0)).all():
         raise refuse("An amount put into a scenario is negative or missing.")
     return rows
 
 
-def nox_inputs(given: xr.DataArray | None, scenarios: Scenarios) -> Any:
+def nox_inputs(given: Labelled | None, scenarios: Scenarios) -> Any:
     """Each scenario's own, unless others are given."""
     return [s.nox.total for s in scenarios.members.values()] if given is None else by_scenario(given, scenarios)
 
 
 @operation(DAILY)
-def base_nox(_: Engine, scenarios: Scenarios) -> xr.DataArray:
+def base_nox(_: Engine, scenarios: Scenarios) -> Labelled:
     """The NOx input that each scenario states."""
     return labelled(nox_inputs(None, scenarios), {"scenario": scenarios.members})
 
 
 @operation("ppm*m^2/mmol")
-def final_tracer(_: Engine, scenarios: Scenarios) -> xr.DataArray:
+def final_tracer(_: Engine, scenarios: Scenarios) -> Labelled:
     """The final concentration of an inert species put in on the ROG schedule, for each amount put in."""
     return labelled([box.final_tracer(s) for s in scenarios.members.values()], {"scenario": scenarios.members})
 
 
 @operation("ppm*m^2/mmol", simulates=True, nox_input=DAILY)
-def episode_tracer(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray) -> xr.DataArray:
+def episode_tracer(engine: Engine, scenarios: Scenarios, nox_input: Labelled) -> Labelled:
     """As `final_tracer`, at the end of the day of peak ozone, or when its mixed layer starts to fall."""
 
     def run(scenario: Scenario, nox: float) -> Any:
@@ -75,7 +74,7 @@ def episode_tracer(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray
 
 
 @operation(DAILY, simulates=True, added=DAILY)
-def nox_level(engine: Engine, scenarios: Scenarios, condition: str, added: xr.DataArray | None = None) -> xr.DataArray:
+def nox_level(engine: Engine, scenarios: Scenarios, condition: str, added: Labelled | None = None) -> Labelled:
     """The NOx input at "mir", "moir" or "ebir". MIR is for the derivative, or for this much base mixture `added`."""
     name = nox_levels.check_condition(condition)
     if added is not None and name != "mir":
@@ -88,9 +87,7 @@ def nox_level(engine: Engine, scenarios: Scenarios, condition: str, added: xr.Da
 
 
 @operation("ppm", simulates=True, nox_input=DAILY)
-def ozone(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | None = None, measure: str = "peak"
-) -> xr.DataArray:
+def ozone(engine: Engine, scenarios: Scenarios, nox_input: Labelled | None = None, measure: str = "peak") -> Labelled:
     """Peak ozone, or with the measure "8h" the highest 8-hour mean."""
     if (chosen := Measure(measure)).unit != "ppb":
         raise refuse(f"The measure '{measure}' is not a concentration.", 'Use "peak" or "8h", or ozone_integral.')
@@ -99,22 +96,22 @@ def ozone(
 
 @operation("ppm*h", simulates=True, nox_input=DAILY, threshold="ppm")
 def ozone_integral(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | None = None, threshold: xr.DataArray | None = None
-) -> xr.DataArray:
+    engine: Engine, scenarios: Scenarios, nox_input: Labelled | None = None, threshold: Labelled | None = None
+) -> Labelled:
     """The integral of ozone over the run, or of its excess over a threshold."""
     measure = measure_of("integrated" if threshold is None else "above", threshold)
     return _measured(engine, scenarios, nox_input, measure)
 
 
-def measure_of(name: str, threshold: xr.DataArray | None) -> Measure:
+def measure_of(name: str, threshold: Labelled | None) -> Measure:
     if threshold is None:
         return Measure(name)
-    if name != "above" or threshold.size != 1:
+    if name != "above" or threshold.values.size != 1:
         raise refuse('A threshold is one number, and goes with the measure "above".')
     return Measure(name, threshold.item())
 
 
-def _measured(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | None, measure: Measure) -> xr.DataArray:
+def _measured(engine: Engine, scenarios: Scenarios, nox_input: Labelled | None, measure: Measure) -> Labelled:
     def run(scenario: Scenario, nox: float) -> Any:
         return measure.run(Box.of(scenario), Runs.of(scenario, nox=nox), engine.method)[0, 0]
 
@@ -123,12 +120,14 @@ def _measured(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | No
 
 @operation("ppm", simulates=True, nox_input=DAILY, added=DAILY)
 def ozone_change(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, mixture: Mixture | None = None
-) -> xr.DataArray:
+    engine: Engine, scenarios: Scenarios, nox_input: Labelled, added: Labelled, mixture: Mixture | None = None
+) -> Labelled:
     """The rise in peak ozone when each species of `added`, or else a mixture, is added to the ROG input."""
     if mixture:
-        added = added.expand_dims(species=[mixture.id])
-    species = labels_of(added, "species")
+        if "species" in added.labels:
+            raise refuse("The amount of a mixture should not vary by species.")
+        added = labelled(added.values[None], {"species": [mixture.id], **added.labels})
+    species = added.index("species").tolist()
     additions = [species_of(mixture)] if mixture else [{name: 1.0} for name in species]
 
     def run(scenario: Scenario, nox: float, amounts: Any) -> Any:
@@ -137,11 +136,11 @@ def ozone_change(
 
     inputs = by_scenario(nox_input, scenarios), by_scenario(added, scenarios, "species")
     change = each(engine, scenarios, run, *inputs, species=species)
-    return change.squeeze("species", drop=True) if mixture else change
+    return change.without("species") if mixture else change
 
 
 @operation("mol/mol", simulates=True, nox_input=DAILY)
-def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray) -> xr.DataArray:
+def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: Labelled) -> Labelled:
     """The incremental reactivity of each VOC species, as the true derivative of peak ozone."""
     vocs = mechanism_of(scenarios).vocs
 
@@ -154,8 +153,8 @@ def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArr
 
 @operation("ppm*m^2/mmol", simulates=True, nox_input=DAILY)
 def final_counters(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, counters: Mechanism, prefix: str
-) -> xr.DataArray:
+    engine: Engine, scenarios: Scenarios, nox_input: Labelled, counters: Mechanism, prefix: str
+) -> Labelled:
     """As `final_tracer`, for the species of `counters` whose names start with `prefix`.
 
     Counter species react without changing any other. They are labelled without the prefix.

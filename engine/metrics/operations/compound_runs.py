@@ -3,9 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-import xarray as xr
-
-from ...formulas.arrays import labelled, labels_of
+from ...formulas.labels import Labelled, labelled
 from ...formulas.signatures import operation
 from ...model.errors import refuse
 from ...model.lumping import Lumping
@@ -21,10 +19,10 @@ from .engine import Engine
 
 @operation("ppm", simulates=True, nox_input=DAILY, added=DAILY)
 def compound_ozone_change(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, compounds: Lumping
-) -> xr.DataArray:
+    engine: Engine, scenarios: Scenarios, nox_input: Labelled, added: Labelled, compounds: Lumping
+) -> Labelled:
     """The rise in peak ozone when each compound of `added` is added to the ROG input."""
-    names = labels_of(added, "compound")
+    names = added.index("compound").tolist()
 
     def run(scenario: Scenario, nox: float, amounts: Any) -> Any:
         return compound_changes(scenario, Runs.of(scenario, nox=nox), compounds, names, amounts[None], engine.method)[0]
@@ -35,15 +33,15 @@ def compound_ozone_change(
 
 @operation("ppm", simulates=True, nox_input=DAILY, added=DAILY)
 def mixture_ozone_change(
-    engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray, added: xr.DataArray, of: Mixture, under: Mechanism
-) -> xr.DataArray:
+    engine: Engine, scenarios: Scenarios, nox_input: Labelled, added: Labelled, of: Mixture, under: Mechanism
+) -> Labelled:
     """As `ozone_change` for a mixture, under a mechanism that has species of the mixture's own."""
     members = {name: replace(scenario, mechanism=under) for name, scenario in scenarios.members.items()}
     return box_runs.ozone_change.function(engine, Scenarios(members), nox_input, added, of)
 
 
 @operation("g/mol")
-def mixture_mass(_: Engine, mixture: Mixture) -> xr.DataArray:
+def mixture_mass(_: Engine, mixture: Mixture) -> Labelled:
     """The mass of one nominal mole of a mixture."""
     if mixture.mass is None:
         raise refuse(f"The mass of {mixture.id} is not known.", "Give the mixture by compound.")

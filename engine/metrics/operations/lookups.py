@@ -1,10 +1,9 @@
 """Operations that read numbers out of specs."""
 
 import numpy as np
-import xarray as xr
 
 from ...compounds.lumping import species_of
-from ...formulas.arrays import labelled
+from ...formulas.labels import Labelled, labelled
 from ...formulas.signatures import operation
 from ...model.errors import refuse
 from ...model.lumping import Lumping
@@ -22,7 +21,7 @@ def mechanism_of(scenarios: Scenarios) -> Mechanism:
 
 
 @operation("carbon")
-def carbons(_: Engine, of: Lumping | Scenarios | Mechanism) -> xr.DataArray:
+def carbons(_: Engine, of: Lumping | Scenarios | Mechanism) -> Labelled:
     """The carbon number of each compound, or of each VOC species of a mechanism or of scenarios."""
     if isinstance(of, Lumping):
         return labelled(np.array([c.compound.carbons for c in of.members.values()], float), {"compound": of.members})
@@ -32,7 +31,7 @@ def carbons(_: Engine, of: Lumping | Scenarios | Mechanism) -> xr.DataArray:
 
 
 @operation("g/mol")
-def molar_mass(_: Engine, compounds: Lumping) -> xr.DataArray:
+def molar_mass(_: Engine, compounds: Lumping) -> Labelled:
     """Each compound's molar mass, from its formula."""
     return labelled(
         np.array([c.compound.molar_mass for c in compounds.members.values()], float), {"compound": compounds.members}
@@ -40,7 +39,7 @@ def molar_mass(_: Engine, compounds: Lumping) -> xr.DataArray:
 
 
 @operation("mol/mol")
-def assignments(_: Engine, compounds: Lumping) -> xr.DataArray:
+def assignments(_: Engine, compounds: Lumping) -> Labelled:
     """The moles of each model species that stand for a mole of each compound."""
     species = list(dict.fromkeys(name for c in compounds.members.values() for name in c.species))
     table = [[c.species.get(name, 0.0) for name in species] for c in compounds.members.values()]
@@ -48,12 +47,12 @@ def assignments(_: Engine, compounds: Lumping) -> xr.DataArray:
 
 
 @operation("carbon")
-def carbon_content(_: Engine, mixture: Mixture) -> xr.DataArray:
+def carbon_content(_: Engine, mixture: Mixture) -> Labelled:
     """The carbon in one nominal mole of a mixture."""
     return labelled(mixture.carbon, {})
 
 
 @operation("mol/mol")
-def composition(_: Engine, mixture: Mixture) -> xr.DataArray:
+def composition(_: Engine, mixture: Mixture) -> Labelled:
     """The moles of each model species in one nominal mole of a mixture."""
     return labelled(list(species_of(mixture).values()), {"species": mixture.species})

@@ -1,13 +1,13 @@
 """Operations that give what `ofp` gives, for the amounts of a printed table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
-import xarray as xr
 
 from ...compounds.valuing import KnownScale
-from ...formulas.arrays import ROUNDING, Array, index_of, relabelled
+from ...formulas.arrays import Array
+from ...formulas.labels import ROUNDING, Labelled, labelled
 from ...formulas.signatures import operation
 from ...model import units
 from ...model.amount_units import amount_unit
@@ -15,6 +15,7 @@ from ...model.constants import ATMOSPHERE, air_density
 from ...model.errors import refuse
 from ...model.readings import AmountUnit, Readings, Series, TableAccount
 from ...model.scale import RELATIVE
+from ...model.types import Floats
 from ..inventory import Inventory, take_inventory
 from .engine import Engine
 
@@ -37,9 +38,9 @@ def potential(
     scale: KnownScale,
     along: str = "compound",
     by: str = "compound",
-    temperature: xr.DataArray | None = None,
-    pressure: xr.DataArray | None = None,
-) -> xr.DataArray:
+    temperature: Labelled | None = None,
+    pressure: Labelled | None = None,
+) -> Labelled:
     """The ozone formation potential of each group, or of each compound: missing for one that is not counted."""
     if by not in ("compound", "group"):
         raise refuse(f"A potential cannot be by '{by}'.", 'Go by "compound" or "group".')
@@ -47,44 +48,43 @@ def potential(
     if scale.scale.unit == RELATIVE:
         raise refuse(f"{scale.scale.id} is a relative scale, and gives no amount of ozone.")
     air = air_density(_single(pressure, ATMOSPHERE), _single(temperature, 298.15))
-    inventory = _inventory(data, _amount_unit(amounts), scale, air)
+    inventory = _inventory(data.values, data.index(along), _amount_unit(amounts), scale, air)
     counted = inventory.mass * inventory.reactivity
     if by == "compound":
-        each = np.full((len(counted), data.sizes[along]), np.nan)
+        each = np.full((len(counted), data.values.shape[-1]), np.nan)
         each[:, inventory.sources] = counted
-        return data.copy(data=each.reshape(data.shape))
+        return data.with_values(each.reshape(data.values.shape))
     groups = np.array([c.group for j in inventory.sources if (c := inventory.matches[j].compound)])
     names = list(dict.fromkeys(groups.tolist()))
     sums = np.array([counted[:, groups == name].sum(axis=1) for name in names]).T
-    return relabelled(data, sums.reshape(*data.shape[:-1], len(names)), along, "group", names)
+    return data.relabelled(sums.reshape(*data.values.shape[:-1], len(names)), along, "group", names)
 
 
 @operation("1")
-def coverage(_: Engine, amounts: Array, scale: KnownScale, along: str = "compound") -> xr.DataArray:
+def coverage(_: Engine, amounts: Array, scale: KnownScale, along: str = "compound") -> Labelled:
     """The share of the VOC mass, in all the samples together, that the scale has a value for."""
     data, unit = _names_last(amounts, along), _amount_unit(amounts)
-    if ROUNDING not in data.dims:
-        return xr.DataArray(_inventory(data, unit, scale, 1.0).coverage)
-    return xr.DataArray(
-        [_inventory(row, unit, scale, 1.0).coverage for row in data.transpose(ROUNDING, ...)], dims=ROUNDING
-    )
+    if ROUNDING not in data.labels:
+        return labelled(_inventory(data.values, data.index(along), unit, scale, 1.0).coverage, {})
+    rows = data.laid_out([ROUNDING, *data.dimensions])
+    shares = [_inventory(row, data.index(along), unit, scale, 1.0).coverage for row in rows]
+    return labelled(shares, {ROUNDING: data.labels[ROUNDING]})
 
 
-def _single(value: xr.DataArray | None, default: float) -> float:
-    if value is not None and value.size != 1:
+def _single(value: Labelled | None, default: float) -> float:
+    if value is not None and value.values.size != 1:
         raise refuse("The temperature and the pressure are each one exact number.", 'Write it like quantity("293 K").')
     return default if value is None else float(value.item())
 
 
-def _names_last(amounts: Array, along: str) -> xr.DataArray:
+def _names_last(amounts: Array, along: str) -> Labelled:
     assert amounts.data is not None
-    index_of(amounts.data, along)
-    return amounts.data.transpose(..., along)
+    return amounts.data.ending_in(along)
 
 
-def _inventory(data: xr.DataArray, unit: AmountUnit, scale: KnownScale, air: float) -> Inventory:
-    names = tuple(map(str, data.indexes[data.dims[-1]]))
-    values = data.to_numpy().reshape(-1, len(names))
+def _inventory(amounts: Floats, labels: Iterable[Any], unit: AmountUnit, scale: KnownScale, air: float) -> Inventory:
+    names = tuple(map(str, labels))
+    values = amounts.reshape(-1, len(names))
     readings = Readings(
         file="",
         samples=("",) * len(values),

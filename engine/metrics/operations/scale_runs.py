@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-import xarray as xr
+import numpy as np
 
 from ...compounds.lumping import grams_per_carbon
-from ...formulas.arrays import labelled
+from ...formulas.labels import Labelled, labelled, matched
 from ...formulas.signatures import operation
 from ...model.errors import refuse, suggest
 from ...model.scenario import Scenario, Scenarios
@@ -32,8 +32,8 @@ def reactivity(
     per: str = "mole",
     by: str | None = None,
     measure: str = "peak",
-    threshold: xr.DataArray | None = None,
-) -> xr.DataArray:
+    threshold: Labelled | None = None,
+) -> Labelled:
     """Each scenario's incremental reactivities, with the options of `scale`."""
     mechanism, by = mechanism_of(scenarios), by or ("compound" if per == "gram" else "species")
     if by not in ("species", "compound") or (by, per) == ("species", "gram"):
@@ -45,10 +45,10 @@ def reactivity(
     rows = _rows(engine, scenarios, nox, measure, threshold, names)
     values = labelled([row.items for row in rows], {"scenario": scenarios.members, by: names or mechanism.vocs})
     if per == "gram":
-        return engine.methods("per-gram", reactivity=values, molar_mass=molar_mass.function(engine, lumping))
+        return _per_gram(engine, values, molar_mass.function(engine, lumping))
     if per == "carbon":
         counts = carbons.function(engine, lumping or mechanism)
-        return values / counts.where(counts > 0)
+        return matched(lambda each, count: each / np.where(count > 0, count, np.nan), values, counts)
     return values
 
 
@@ -59,19 +59,23 @@ def base_reactivity(
     nox: str = "base",
     per: str = "carbon",
     measure: str = "peak",
-    threshold: xr.DataArray | None = None,
-) -> xr.DataArray:
+    threshold: Labelled | None = None,
+) -> Labelled:
     """That of the base mixture, for a mole of its carbon or for a gram."""
     labels = {"scenario": scenarios.members}
     values = labelled([row.base_mixture for row in _rows(engine, scenarios, nox, measure, threshold, ())], labels)
     if per != "gram":
         return values
     masses = labelled(list(map(grams_per_carbon, scenarios.members.values())), labels)
-    return engine.methods("per-gram", reactivity=values, molar_mass=masses)
+    return _per_gram(engine, values, masses)
+
+
+def _per_gram(engine: Engine, values: Labelled, masses: Labelled) -> Labelled:
+    return Labelled.from_xarray(engine.methods("per-gram", reactivity=values, molar_mass=masses))
 
 
 def _rows(
-    engine: Engine, scenarios: Scenarios, nox: str, measure: str, threshold: xr.DataArray | None, names: tuple[str, ...]
+    engine: Engine, scenarios: Scenarios, nox: str, measure: str, threshold: Labelled | None, names: tuple[str, ...]
 ) -> list[Reactivities]:
     condition, chosen = nox if nox == "base" else check_condition(nox), measure_of(measure, threshold)
 

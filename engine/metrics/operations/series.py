@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
-import xarray as xr
 
-from ...formulas.arrays import labelled
+from ...formulas.labels import Labelled, labelled, matched
 from ...formulas.light import lit_rates, rate_named
 from ...formulas.signatures import operation
 from ...model.axes import Axes, counts_from_start, split_heading
@@ -32,11 +31,11 @@ def concentration(
     engine: Engine,
     scenarios: Scenarios,
     species: Labels = None,
-    time: xr.DataArray | None = None,
-    nox_input: xr.DataArray | None = None,
+    time: Labelled | None = None,
+    nox_input: Labelled | None = None,
     *,
     axes: Axes | None = None,
-) -> xr.DataArray:
+) -> Labelled:
     """Species at clock times. Whichever of the two is left out is what the table's rows or columns name."""
     names = list(mechanism_of(scenarios).species)
     chosen = _chosen("species", species, names, axes)
@@ -48,15 +47,18 @@ def number_density(
     engine: Engine,
     scenarios: Scenarios,
     species: Labels = None,
-    time: xr.DataArray | None = None,
+    time: Labelled | None = None,
     *,
     axes: Axes | None = None,
-) -> xr.DataArray:
+) -> Labelled:
     """As `concentration`, in each moment's air. `M` is that air, and `H2O` its water, unless they are species."""
     own = mechanism_of(scenarios).species
     gases = [gas for gas in ("M", WATER) if gas not in own]
     chosen = _chosen("species", species, [*own, *gases], axes)
-    needed = {"temperature", *(["water"] if WATER in gases and chosen.max() == len(own) + len(gases) - 1 else [])}
+    needed = {
+        "temperature",
+        *(["water"] if WATER in gases and chosen.values.max() == len(own) + len(gases) - 1 else []),
+    }
 
     def molecules(scenario: Scenario, times: Floats, levels: Floats) -> Floats:
         if lacking := sorted(needed & scenario.unstated):
@@ -73,10 +75,10 @@ def photolysis_rate(
     engine: Engine,
     scenarios: Scenarios,
     rate: Labels = None,
-    time: xr.DataArray | None = None,
+    time: Labelled | None = None,
     *,
     axes: Axes | None = None,
-) -> xr.DataArray:
+) -> Labelled:
     """As `concentration`, for photolysis sets and the named rates that follow the sun, in the scenario's light."""
     mechanism = mechanism_of(scenarios)
     scopes = {own.rate.scope for own in mechanism.reactions if isinstance(own.rate, Expression)}
@@ -98,11 +100,11 @@ def reaction_rate(
     engine: Engine,
     scenarios: Scenarios,
     reaction: Labels = None,
-    time: xr.DataArray | None = None,
-    nox_input: xr.DataArray | None = None,
+    time: Labelled | None = None,
+    nox_input: Labelled | None = None,
     *,
     axes: Axes | None = None,
-) -> xr.DataArray:
+) -> Labelled:
     """As `concentration`, for the rates of reactions by their labels."""
     labels = [own.label for own in mechanism_of(scenarios).reactions]
     chosen = _chosen("reaction", reaction, labels, axes)
@@ -110,7 +112,7 @@ def reaction_rate(
 
 
 @operation("min", simulates=True, nox_input=DAILY)
-def peak_time(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | None = None) -> xr.DataArray:
+def peak_time(engine: Engine, scenarios: Scenarios, nox_input: Labelled | None = None) -> Labelled:
     """The clock time of peak ozone, to two minutes."""
 
     def run(scenario: Scenario, nox: float) -> float:
@@ -120,7 +122,7 @@ def peak_time(engine: Engine, scenarios: Scenarios, nox_input: xr.DataArray | No
     return each(engine, scenarios, run, nox_inputs(nox_input, scenarios))
 
 
-def _chosen(what: str, given: Labels, known: Sequence[str], axes: Axes | None) -> xr.DataArray:
+def _chosen(what: str, given: Labels, known: Sequence[str], axes: Axes | None) -> Labelled:
     """The positions of some labels among the known ones."""
     positions = {name: i for i, name in enumerate(known)}
     if given is None:
@@ -139,7 +141,7 @@ def _chosen(what: str, given: Labels, known: Sequence[str], axes: Axes | None) -
     return labelled([positions[name] for name in given], {what: given})
 
 
-def _times(scenarios: Scenarios, given: xr.DataArray | None, axes: Axes | None) -> xr.DataArray:
+def _times(scenarios: Scenarios, given: Labelled | None, axes: Axes | None) -> Labelled:
     """Clock times in minutes, with the scenarios along the first dimension."""
     starts = labelled([s.times[0] for s in scenarios.members.values()], {"scenario": scenarios.members})
     if given is None:
@@ -149,22 +151,22 @@ def _times(scenarios: Scenarios, given: xr.DataArray | None, axes: Axes | None) 
                 "Head the first column like 'time (h)', or label the rows like 14:30 or 30 min, or give a 'time'.",
             )
         given = labelled(list(timed[1].values()), {timed[0]: timed[1]})
-        given = given + starts if counts_from_start(timed[0]) else given
+        given = matched(np.add, given, starts) if counts_from_start(timed[0]) else given
     if "scenario" in given.dims:
-        if missing := scenarios.members.keys() - set(given.indexes["scenario"]):
+        if missing := scenarios.members.keys() - set(given.labels["scenario"]):
             raise refuse(f"There is no time for scenario {listing(sorted(missing))}.")
-        given = given.sel(scenario=list(scenarios.members))
-    return (given + 0 * starts).transpose("scenario", ...)
+        given = given.at(starts.labels)
+    return matched(lambda start, time: time + 0 * start, starts, given)
 
 
 def _sampled(
     engine: Engine,
     scenarios: Scenarios,
-    times: xr.DataArray,
-    nox_input: xr.DataArray | None,
-    chosen: xr.DataArray,
+    times: Labelled,
+    nox_input: Labelled | None,
+    chosen: Labelled,
     of_levels: Callable[[Scenario, Floats, Floats], Floats],
-) -> xr.DataArray:
+) -> Labelled:
     """`of_levels` gives [time, item] from a scenario, some times and the levels[time, species] at them."""
     if shared := set(times.dims) & set(chosen.dims):
         raise refuse(f"The times vary by '{shared.pop()}' too.", "Rename that dimension.")
@@ -174,11 +176,11 @@ def _sampled(
         box = Box.of(scenario)
         watch = box.watch(list(scenario.mechanism.species), distinct)
         levels = box.run(Runs.of(scenario, nox=nox), watch, engine.method).samples[0, 0]
-        values = of_levels(scenario, distinct, levels)[places][:, chosen.to_numpy()]
-        return values.reshape(own.shape + chosen.shape)
+        values = of_levels(scenario, distinct, levels)[places][:, chosen.values]
+        return values.reshape(own.shape + chosen.values.shape)
 
-    labels = {str(name): data.indexes[name] for data in (times, chosen) for name in data.dims if name != "scenario"}
-    return each(engine, scenarios, run, nox_inputs(nox_input, scenarios), times.to_numpy(), **labels)
+    labels = {name: index for name, index in {**times.labels, **chosen.labels}.items() if name != "scenario"}
+    return each(engine, scenarios, run, nox_inputs(nox_input, scenarios), times.values, **labels)
 
 
 def _within(scenario: Scenario, times: Floats) -> Floats:

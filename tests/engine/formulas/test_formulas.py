@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ozref.engine.formulas import arrays, evaluation
-from ozref.engine.formulas.arrays import ROUNDING, Array
+from ozref.engine.formulas import evaluation, labels
+from ozref.engine.formulas.arrays import Array
 from ozref.engine.formulas.evaluation import Evaluation, Scope
 from ozref.engine.formulas.functions import FUNCTIONS
+from ozref.engine.formulas.labels import ROUNDING, labelled
 from ozref.engine.formulas.syntax import MAX_DEPTH, MAX_LENGTH, parse
 from ozref.engine.metrics.operations import OPERATIONS
 from ozref.engine.model.errors import InputError
@@ -114,17 +115,17 @@ def test_unit_is_known_without_the_data(formula, unit):
 
 @pytest.mark.parametrize(("formula", "unit", "expected"), BY_HAND)
 def test_rounding_dimension_passes_through_untouched(formula, unit, expected):
-    doubled = {
-        name: value if value.data.dtype == object else Array(value.data.expand_dims({ROUNDING: 2}), value.unit)
-        for name, value in VALUES.items()
-    }
-    data = Evaluation(OPERATIONS).array(parse(formula), Scope({}, doubled)).to(unit).data
+    def twice(data):
+        return labelled([data.values] * 2, {ROUNDING: range(2), **data.labels})
+
+    doubled = {name: v if v.data.values.dtype == object else v.changed(twice) for name, v in VALUES.items()}
+    data = Evaluation(OPERATIONS).array(parse(formula), Scope({}, doubled)).to(unit).data.to_xarray()
     for row in data.transpose(ROUNDING, ...) if ROUNDING in data.dims else [data]:
         np.testing.assert_allclose(row, expected, rtol=1e-9)
 
 
 def test_other_dimensions_broadcast_and_keep_their_labels():
-    data = evaluate("grid * carbons").data
+    data = evaluate("grid * carbons").data.to_xarray()
     assert data.sel(compound="c", city="Q") == 36
 
 
@@ -134,7 +135,7 @@ def test_missing_value_is_never_skipped_silently(function):
 
 
 def test_missing_value_leaves_no_ranks():
-    assert evaluate('rank(gap, "compound")').data.isnull().all()
+    assert evaluate('rank(gap, "compound")').data.to_xarray().isnull().all()
 
 
 @pytest.mark.parametrize(
@@ -215,11 +216,11 @@ def test_name_defined_through_itself_shows_the_circle():
 
 def test_name_is_evaluated_once_however_often_it_is_used():
     doubling = {f"n{i + 1}": f"n{i} + n{i}" for i in range(40)}
-    assert evaluate("n40", n0="1", **doubling).data == 2**40
+    assert evaluate("n40", n0="1", **doubling).data.item() == 2**40
 
 
 def test_length_and_depth_are_limited():
-    assert evaluate("abs(" * (MAX_DEPTH - 1) + "1" + ")" * (MAX_DEPTH - 1)).data == 1
+    assert evaluate("abs(" * (MAX_DEPTH - 1) + "1" + ")" * (MAX_DEPTH - 1)).data.item() == 1
     assert f"more than {MAX_DEPTH} deep" in refusal("1" + "+1" * (MAX_DEPTH + 1))
     assert refusal("(" * 1500 + "1" + ")" * 1500)
     assert f"longer than {MAX_LENGTH}" in refusal("1" * (MAX_LENGTH + 1))
@@ -230,12 +231,12 @@ def test_length_and_depth_are_limited():
 def test_steps_and_cells_are_limited(monkeypatch):
     monkeypatch.setattr(evaluation, "MAX_CALLS", 3)
     assert "more than 3 steps" in refusal("1 + 1 + 1 + 1 + 1")
-    monkeypatch.setattr(arrays, "MAX_CELLS", 11)
+    monkeypatch.setattr(labels, "MAX_CELLS", 11)
     assert "more than 11 cells" in refusal("grid * factor")
 
 
 def test_overflow_gives_infinity_at_once():
-    assert evaluate("9^9^9^9").data == math.inf
+    assert evaluate("9^9^9^9").data.item() == math.inf
 
 
 LEAVES = st.sampled_from([*VALUES, "0", "2", '"compound"', '"family"', '["a", "b"]'])
@@ -253,6 +254,6 @@ def _larger(parts):
 @given(st.recursive(LEAVES, _larger, max_leaves=5))
 def test_any_formula_gives_numbers_or_a_message(formula):
     try:
-        assert evaluate(formula).data.dtype == float
+        assert evaluate(formula).data.values.dtype == float
     except InputError as error:
         assert error.problems[0].message

@@ -94,6 +94,6 @@ def test_total_row_is_a_result_even_in_a_given_column(spec):
 def test_repair_replaces_a_cell_only_if_it_quotes_the_print(spec):
     repair = NOTE + "\nrepairs:\n  - {row: a, column: mass, printed: 1.5, used: 2.5, evidence: The total.}"
     spec(repair, "data", "table")
-    assert apply_metric(spec("where:\n  x: {table: data, columns: mass}\nformula: sum(x)\nunit: kg")).data == 8.5
+    assert apply_metric(spec("where:\n  x: {table: data, columns: mass}\nformula: sum(x)\nunit: kg")).data.item() == 8.5
     with pytest.raises(InputError, match=r"has '1\.5' there"):
         spec(repair.replace("1.5", "1.6"), "data", "table")

@@ -67,7 +67,7 @@ def test_corrected_digits_replace_both_the_value_and_its_rounding():
     bindings = {"x": printed("0.5")}
     value, moved, _ = with_rounding(parse("x"), bindings, {"id0": "0.05"})
     assert (value.data.item(), moved.data.item()) == pytest.approx((0.05, 0.005))
-    assert with_rounding(parse("x"), bindings)[0].data == 0.5
+    assert with_rounding(parse("x"), bindings)[0].data.item() == 0.5
 
 
 @pytest.mark.parametrize("cells", [1, 7, 1000])
