@@ -13,7 +13,7 @@ from ..model.reaction import Reaction
 from ..model.scenario import Scenario
 from ..model.series import segment_ends
 from ..solver.problem import Network, System
-from .prepared import _checked_rates as checked_rates
+from .prepared import checked_rates
 from .probe import PROBE
 from .rates import species_index
 

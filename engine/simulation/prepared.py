@@ -37,7 +37,7 @@ def prepare(scenario: Scenario, more_times: Sequence[float] = ()) -> tuple[Scena
     unstated.require_inputs(scenario, scenario.rog.total, scenario.nox.total)
     unstated.require_conditions(scenario)
     fine, nodes = exchange.segmented(scenario, more_times)
-    inputs, table = inputs_of(fine), exchange.with_exchange(fine, nodes, _checked_rates(fine, nodes))
+    inputs, table = inputs_of(fine), exchange.with_exchange(fine, nodes, checked_rates(fine, nodes))
     dilution, holding = exchange.dilution(fine, fine.times), exchange.holding(fine, fine.times) if fine.held else None
     return fine, System(exchange.network(fine), fine.times, fine.mixing_height, table, inputs, dilution, holding)
 
@@ -47,7 +47,7 @@ def clock(minutes: float) -> str:
     return "{:02}:{:02}".format(*divmod(int(minutes), 60))
 
 
-def _checked_rates(scenario: Scenario, nodes: Floats) -> SharedRates:
+def checked_rates(scenario: Scenario, nodes: Floats) -> SharedRates:
     def circumstances(index: tuple[int, ...]) -> str:
         kelvin, water, zenith = conditions(scenario, nodes[index])
         return (
