@@ -98,12 +98,12 @@ class Evaluation:
         if isinstance(binding, Reference):
             return binding.value
         self.used[binding] = None
-        data = _labelled(binding)
+        data = printed_values(binding)
         if binding.unit is None:
             return Array(data, units.unit("1"))
-        if self.corrections:
+        if self.corrections and not self.corrections.keys().isdisjoint(cells := binding.ids.ravel().tolist()):
             data = data.with_values(data.values.copy())
-            for i, cell in enumerate(binding.ids.flat):
+            for i, cell in enumerate(cells):
                 if cell in self.corrections:
                     data.values.flat[i] = units.number(self.corrections[cell]) * binding.factors.flat[i]
         if (shifts := self.shifts.get(binding)) is not None:
@@ -161,7 +161,7 @@ class Evaluation:
 
 
 @lru_cache(maxsize=1024)
-def _labelled(printed: Printed) -> Labelled:
+def printed_values(printed: Printed) -> Labelled:
     """The texts, or the numbers in their common unit: NaN for a blank."""
     if printed.unit is None:
         return labelled(printed.digits, printed.labels)

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -64,8 +65,7 @@ class Labelled:
 
     def laid_out(self, dims: Collection[str]) -> NDArray[Any]:
         """The values with their axes in this order, and an axis of one for each dimension that they lack."""
-        own = self.dims
-        if own == tuple(dims):
+        if (own := tuple(self.labels)) == tuple(dims):
             return self.values
         ordered = self.values.transpose([own.index(name) for name in dims if name in own])
         return ordered[(*(slice(None) if name in own else None for name in dims), ...)]
@@ -119,7 +119,13 @@ def labelled(values: Any, labels: Mapping[str, Iterable[Any]]) -> Labelled:
 def as_index(labels: Iterable[Any]) -> Index:
     if isinstance(labels, range):
         return pd.RangeIndex.from_range(labels)
-    return labels if isinstance(labels, pd.Index) else pd.Index(np.array(list(labels), object), object, copy=False)
+    return labels if isinstance(labels, pd.Index) else _shared_index(tuple(labels))
+
+
+@lru_cache(maxsize=256)
+def _shared_index(labels: tuple[Any, ...]) -> Index:
+    """Values with the same labels get the very same index, and so need not be matched."""
+    return pd.Index(np.array(labels, object), object, copy=False)
 
 
 def are_same(a: Index, b: Index) -> bool:

@@ -98,7 +98,6 @@ class Experiment:
         """
         assert self.numbers is not None
         inputs = list(self.first.inputs.values())
-        origins = [(origin, source.typed) for source in inputs for origin in source.origins]
         before = self._flat(inputs)
         fitting = dict(_same_digits(self.numbers, before, least, among))
         for draw in range(MILD_DRAWS):
@@ -110,6 +109,7 @@ class Experiment:
             still = {i: abs(results[i] - powers * after[j]) <= least[i] for i, (j, powers) in fitting.items()}
             fitting = {i: (j[still[i]], powers[still[i]]) for i, (j, powers) in fitting.items() if still[i].any()}
         moved = self.moved_by("inputs", self.noise, np.isin(np.arange(len(among)), list(fitting)))
+        origins = [(origin, source.typed) for source in inputs for origin in source.origins] if moved.any() else []
         yield from ((i, *origins[int(j[0])]) for i, (j, _) in fitting.items() if moved[i])
 
     def followers(self, places: Mapping[str, list[tuple[Printed, int]]]) -> Iterator[tuple[str, Flags]]:
@@ -193,11 +193,13 @@ def _same_digits(
     # Laid out three times over, for 9.999 is next to 1.000.
     keys, owners = np.concatenate([mantissas[order] + turn for turn in (-1, 0, 1)]), np.tile(usable[order], 3)
     zeros = np.flatnonzero(inputs == 0)
-    for i in map(int, np.flatnonzero(among & np.isfinite(results))):
+    with np.errstate(all="ignore"):
+        middles, reaches = np.log10(abs(results)) % 1, np.fmin(0.5, least / abs(results))
+    starts, ends = np.searchsorted(keys, [middles - reaches, middles + reaches])
+    for i in np.flatnonzero(among & np.isfinite(results) & ((starts < ends) | (results == 0))).tolist():
         near, powers = zeros, np.ones(zeros.size)
         if results[i]:
-            middle, reach = np.log10(abs(results[i])) % 1, min(0.5, least[i] / abs(results[i]))
-            near = owners[slice(*np.searchsorted(keys, [middle - reach, middle + reach]))]
+            near = owners[starts[i] : ends[i]]
             powers = 10 ** np.round(np.log10(abs(results[i] / inputs[near])))
         if (close := abs(results[i] - powers * inputs[near]) <= least[i]).any():
             yield i, (near[close], powers[close])

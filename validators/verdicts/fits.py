@@ -38,7 +38,12 @@ class Fits:
         return cls(cells, specs)
 
     def in_numbers(self, printed: Printed) -> list[str]:
-        """The fit that each number is, or an empty text. A repair does not name its field, so it marks them all."""
+        """The fit that each number is, or an empty text; nothing where the case has no fit.
+
+        A repair does not name its field, so it marks them all.
+        """
+        if not (printed.fitted or self.cells or self.specs):
+            return []
         fields = {spec.id: words for spec, words in self.specs.items()}
         own = printed.fitted and f"number {_with_unit(printed)}. {printed.fitted}"
         return [own or self.cells.get(key) or fields.get(key.partition(":")[0], "") for key in printed.ids.flat]

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.formulas.evaluation import Evaluation
+from ...engine.formulas.evaluation import Evaluation, printed_values
 from ...engine.model import units
 from ...engine.model.errors import InputError
 from ...engine.model.metric import Printed
@@ -33,9 +33,10 @@ class WholeCheck:
         assert self.check.formula is not None
         found: dict[str, list[tuple[Printed, int]]] = {}
         for printed in printed_inputs(self.check.formula, self.case.inputs):
-            for i, (key, digits) in enumerate(zip(printed.ids.flat, printed.digits.flat, strict=True)):
-                if printed.unit is not None and re.fullmatch(units.NUMBER, digits):
-                    found.setdefault(self.copies.get(key, key), []).append((printed, i))
+            if printed.unit is not None:
+                keys = printed.ids.ravel().tolist()
+                for i in np.flatnonzero(~np.isnan(printed_values(printed).values)).tolist():
+                    found.setdefault(self.copies.get(keys[i], keys[i]), []).append((printed, i))
         return found
 
 
@@ -70,6 +71,8 @@ class Loops:
         return self._found[step].get(key, "")
 
     def _step(self, key: str) -> WholeCheck | None:
+        if step := self._steps.get(key):
+            return step
         table = "/".join(key.split("/")[:2])
         if spec := self._unread.get(table):
             with suppress(InputError):  # it is reported where that table is selected

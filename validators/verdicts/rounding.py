@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,8 +47,8 @@ def with_rounding(
 
 def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floats]]:
     """Shifts for a few passes. Each row moves one number: up in the first half of a pass, down in the second."""
-    halves = {printed: _half_digits(printed, first.corrections).ravel() for printed in first.used}
-    cells = [(printed, i) for printed, half in halves.items() for i in np.flatnonzero(half)]
+    halves = {printed: _half_digits(printed, _texts(printed, first.corrections)) for printed in first.used}
+    cells = [(printed, i) for printed, half in halves.items() for i in np.flatnonzero(half).tolist()]
     if len(cells) > MAX_ROUNDED:
         raise refuse(
             f"The formula uses {len(cells):,} rounded numbers, and the limit is {MAX_ROUNDED:,}.",
@@ -62,11 +63,17 @@ def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floa
         yield {printed: rows.reshape(-1, *printed.digits.shape) for printed, rows in shifts.items()}
 
 
-def _half_digits(printed: Printed, corrections: Mapping[str, str]) -> Floats:
+def _texts(printed: Printed, corrections: Mapping[str, str]) -> tuple[str, ...]:
+    digits = printed.digits.ravel().tolist()
+    return tuple(map(corrections.get, printed.ids.ravel().tolist(), digits) if corrections else digits)
+
+
+@lru_cache(maxsize=256)
+def _half_digits(printed: Printed, texts: tuple[str, ...]) -> Floats:
+    """Half the last digit of each of its texts, in a row."""
     if printed.exact or printed.unit is None:
-        return np.zeros(printed.digits.shape)
-    texts = [corrections.get(cell, text) for cell, text in zip(printed.ids.flat, printed.digits.flat, strict=True)]
+        return np.zeros(len(texts))
     # Exponent notation never rounds to zero, so a bare 0 beside it is exact.
     exact = ("", "0") if re.search("[eEdD]", "".join(texts)) else ("",)
-    halves = [0.0 if text in exact else units.half_last_digit(text) for text in texts]
-    return np.asarray(np.reshape(halves, printed.digits.shape) * printed.factors)
+    halves = {text: 0.0 if text in exact else units.half_last_digit(text) for text in set(texts)}
+    return np.asarray(np.array([halves[text] for text in texts]) * printed.factors.ravel())

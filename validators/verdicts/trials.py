@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...engine.formulas.arrays import Array
 from ...engine.formulas.evaluation import Evaluation, Scope
@@ -63,7 +64,7 @@ class Input:
     """Numbers that a formula took in, and where each is from. `typed` ones stand in the case or a metric itself."""
 
     numbers: Array
-    origins: Iterable[str]
+    origins: Sequence[str] | NDArray[Any]
     typed: bool = False
 
 
