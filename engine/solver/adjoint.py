@@ -13,11 +13,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model.types import Floats, Ints
-from . import driver, lanes, traces
+from . import compiler, driver, lanes, traces
 from .backward import Back, integrate_back
 from .holding import HeldNetwork, held_network
 from .problem import BACKGROUND, SOURCES, Accuracy, Solution, System, Watch
-from .reverse_step import ADJOINT_ROWS, reverser
+from .reverse_step import ADJOINT_ROWS
 from .rodas4 import STAGES
 from .tape import ATTEMPTS, LENGTH, MARKS, RECORDS, SAMPLES
 from .traces import Traces
@@ -126,14 +126,14 @@ def _backward(
     kept = tables.kept if tables else np.empty(0, np.int64)
     by_input, by_level = np.zeros((runs + 1, SOURCES + len(system.times) - 1, size)), np.zeros_like(levels)
     by_trace = np.zeros((runs, by_input.shape[1], len(compounds.counts) if compounds else 0))
-    by_factor, code = np.empty((runs + 1, task.reactions)), reverser(held.network)
+    by_factor, code = np.empty((runs + 1, task.reactions)), compiler.reverser(held.network, width)
     last, adjoint, gathered = lanes.aligned((width,), (ADJOINT_ROWS, size, width), (work.factors.shape[1] + 1, width))
     for block, first in enumerate(range(0, runs + 1, width)):
         own = slice(first, first + width)
         last[:], adjoint[:], gathered[:] = np.arange(first, first + width) != runs, 0, 0
         stages = np.empty((len(by_trace[own]) if tables else 0, records, 2, len(kept), STAGES))
         back = Back(
-            code.address, first, openings, latest, peaks[own], by_sample[own], levels[own],
+            code.address, code.program, first, openings, latest, peaks[own], by_sample[own], levels[own],
             last, adjoint, gathered, by_input[own], by_level[own], kept, stages,
         )  # fmt: skip
         alone = work._replace(state=work.state[block : block + 1], factors=work.factors[block : block + 1])

@@ -16,6 +16,7 @@ class Back(NamedTuple):
     """What the backward loop needs for one block, beside the forward run's task and work, and what it fills."""
 
     address: int
+    program: Ints
     first: int  # the block's first lane on the tape
     openings: Ints  # each segment's first record, and after them the number of records
     latest: int  # the last record that the results depend on
@@ -74,7 +75,7 @@ def _step_back(task: Task, work: Work, back: Back, segment: int, record: int) ->
             for column in range(len(task.sample_species)):
                 _seed(adjoint, task.sample_species[column], lane, s, back.by_sample[lane, sample, column])
     arrays = work.state, work.scratch, work.forcing, work.factors, work.control, adjoint, back.by_factor, back.last
-    call(back.address, arrays)
+    call(back.address, (*arrays, back.program))
     for lane in range(len(back.stages)):
         kept = back.stages[lane, record]
         for n in range(len(back.kept)):

@@ -62,7 +62,7 @@ class Task(NamedTuple):
 
 
 class Work(NamedTuple):
-    """Aligned arrays to work in, laid out as `rodas4.emit_step` expects."""
+    """Aligned arrays to work in, laid out as `rodas4.emit_step` expects. Only a single block has under WIDTH lanes."""
 
     state: Floats  # [block, row, species, lane]
     factors: Floats  # [block, reaction, lane]
@@ -71,6 +71,7 @@ class Work(NamedTuple):
     scratch: Floats
     forcing: Floats
     control: Floats
+    program: Ints
 
 
 @entry
@@ -154,7 +155,7 @@ def _hold(task: Task, work: Work, segment: int) -> bool:
         y, inflow = work.state[block, Y], work.state[block, rodas4.INFLOW]
         for total in range(len(task.totals)):
             first, last, deficit = task.totals[total, 0], task.totals[total, 1], task.totals[total, 2]
-            for lane in range(WIDTH):
+            for lane in range(work.state.shape[3]):
                 start = end = level = 0.0
                 for part in range(len(task.levels)):
                     start += work.weights[block, offset + part, lane] * task.levels[part, segment, 0, total]
@@ -191,9 +192,9 @@ def try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
     work.control[rodas4.SHIFT] = 1 / (rodas4.GAMMA * h)
     largest = 0.0
     for block in range(len(work.state)):
-        arrays = work.state[block], work.error, work.scratch, work.forcing, work.factors[block], work.control
-        call(task.address, arrays)
-        for lane in range(WIDTH):
+        state, factors = work.state[block], work.factors[block]
+        call(task.address, (state, work.error, work.scratch, work.forcing, factors, work.control, work.program))
+        for lane in range(work.state.shape[3]):
             if math.isnan(work.error[lane]):
                 return math.inf
             largest = max(largest, work.error[lane])
@@ -210,7 +211,7 @@ def _falls_short(task: Task, work: Work, h: float) -> bool:
         deficit = task.totals[total, 2]
         for block in range(len(work.state) if deficit >= 0 else 0):
             y = work.state[block, Y_NEW]
-            for lane in range(WIDTH):
+            for lane in range(work.state.shape[3]):
                 level = 0.0
                 for n in range(task.totals[total, 0], task.totals[total, 1]):
                     level += y[task.members[n], lane]
@@ -270,7 +271,7 @@ def _floor(task: Task, work: Work) -> None:
     for block in range(len(work.state)):
         for n in range(len(task.never_negative)):
             values = work.state[block, Y, task.never_negative[n]]
-            for i in range(WIDTH):
+            for i in range(work.state.shape[3]):
                 values[i] = max(values[i], 0.0)
 
 
@@ -278,7 +279,7 @@ def _floor(task: Task, work: Work) -> None:
 def _spread(by_lane: Floats, blocks: Floats) -> None:
     """Copy [lane, item] to [block, item, lane]. Spare lanes repeat the last, so they affect no step."""
     for block in range(len(blocks)):
-        for i in range(WIDTH):
+        for i in range(blocks.shape[2]):
             lane = min(block * WIDTH + i, len(by_lane) - 1)
             for item in range(by_lane.shape[1]):
                 blocks[block, item, i] = by_lane[lane, item]
@@ -300,7 +301,7 @@ def _mix(task: Task, row: int, scale: float, work: Work, target: int) -> None:
         for item in range(task.input_starts[row], task.input_starts[row + 1]):
             component, species = task.input_places[item, 0], task.input_places[item, 1]
             amount = scale * task.input_amounts[item]
-            for i in range(WIDTH):
+            for i in range(work.state.shape[3]):
                 out[species, i] += amount * weights[component, i]
 
 
@@ -310,7 +311,7 @@ def _worst_species(work: Work) -> int:
     worst, largest = 0, (-1.0, -1.0)
     for block in range(len(work.state)):
         for species in range(work.state.shape[2]):
-            for i in range(WIDTH):
+            for i in range(work.state.shape[3]):
                 size = abs(work.state[block, Y, species, i])
                 scale = work.control[rodas4.ATOL] + work.control[rodas4.RTOL] * size
                 error = abs(work.state[block, rodas4.STATE_ROWS - 1, species, i]) / scale

@@ -1,27 +1,49 @@
 """The three kernels of a network, as straight-line vector code: tendency, factorisation and solve.
 
 `forcing` is an array of doubles, the same for all lanes: the rate constants, then the factor on the
-inflow, then the dilution rate. `factors` scale the rate constants lane by lane. `work` is room for
-`work_vectors`, which only the kernels of `looped_kernels` need.
+inflow, then the dilution rate. `factors` scale the rate constants lane by lane. Only the kernels of `looped_kernels`
+need `work` and `program`. They add up each sum in the same order as these, and so give the same numbers in every bit.
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from llvmlite import ir
 
 from .problem import Network
 from .sparsity import Pattern
-from .vector_ir import Function, Pointer, Vector
+from .vector_ir import WIDTH, Function, Index, Pointer, Vector
 
 FORCING_EXTRAS = 2
 
 
+class Sizes(NamedTuple):
+    species: Index
+    controlled: Index  # the species that are not counters
+    reactions: Index
+    forcing: Index
+    slots: Index  # of the LU factors
+    operations: Index  # a measure of the length of the straight-line code
+
+    @classmethod
+    def of(cls, network: Network, pattern: Pattern) -> "Sizes":
+        size, reactions = network.size, len(network.reactants)
+        eliminations = sum(len(pattern.upper[pivot]) for row in pattern.lower for pivot in row)
+        operations = eliminations + 3 * sum(map(len, network.changes))
+        return cls(size, size - network.counters, reactions, reactions + FORCING_EXTRAS, len(pattern.slot), operations)
+
+
 @dataclass(frozen=True)
 class Kernels:
+    """`sizes` takes the code that needs them, and the program."""
+
     tendency: Function
     factorise: Function
     solve: Function
+    width: int
+    sizes: Callable[[Function, Pointer], Sizes]
 
 
 def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Kernels:
@@ -30,7 +52,16 @@ def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: 
         _tendency(module, network, pattern, scaled),
         _factorise(module, network, pattern, scaled),
         _solve(module, pattern),
+        WIDTH,
+        lambda _code, _program: Sizes.of(network, pattern),
     )
+
+
+def reaction_order(network: Network, pattern: Pattern) -> list[int]:
+    """Taking the species in pivot order keeps few sums open at a time, so that they stay in registers."""
+    rank = {species: position for position, species in enumerate(pattern.order)}
+    first = {r: min(rank[i] for i, _ in changes) for r, changes in enumerate(network.changes) if changes}
+    return sorted(first, key=first.__getitem__)
 
 
 def slopes(network: Network) -> list[tuple[int, int, int, list[int]]]:
@@ -42,6 +73,11 @@ def slopes(network: Network) -> list[tuple[int, int, int, list[int]]]:
             others.remove(j)
             found.append((reaction, j, reactants.count(j), others))
     return found
+
+
+def negated_diagonal(code: Function, shift: Pointer, forcing: Pointer, reactions: Index) -> Vector:
+    """What the diagonal of the matrix to factorise has besides the chemistry."""
+    return code.negative(code.add(code.broadcast(shift, 0), code.broadcast(code.offset(forcing, reactions), 1)))
 
 
 def _rate(
@@ -57,24 +93,18 @@ def _rate(
 
 def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
     """out += the chemistry. It is linear in `forcing`, so the forcing's time derivative gives the tendency's."""
-    code = Function(module, "tendency", 5)
-    out, y, forcing, factors, _work = code.arguments
+    code = Function(module, "tendency", 6, WIDTH)
+    out, y, forcing, factors, _work, _program = code.arguments
     totals: dict[int, Vector] = {}
-    # Taking the species in pivot order keeps few sums open at a time, so that they stay in registers.
-    changing = defaultdict(list)
-    for reaction, changes in enumerate(network.changes):
-        for species, _ in changes:
-            changing[species].append(reaction)
-    done = set()
-    for i in pattern.order:
-        for reaction in (r for r in changing[i] if r not in done):
-            done.add(reaction)
-            rate = _rate(code, reaction, list(network.reactants[reaction]), y, forcing, factors if scaled else None)
-            for species, change in network.changes[reaction]:
-                total = totals[species] if species in totals else code.load(out, species)
-                totals[species] = code.add_scaled(total, change, rate)
-        if i in totals:
-            code.store(totals[i], out, i)
+    order = reaction_order(network, pattern)
+    last = {species: reaction for reaction in order for species, _ in network.changes[reaction]}
+    for reaction in order:
+        rate = _rate(code, reaction, list(network.reactants[reaction]), y, forcing, factors if scaled else None)
+        for species, change in network.changes[reaction]:
+            total = totals[species] if species in totals else code.load(out, species)
+            totals[species] = code.add_scaled(total, change, rate)
+            if last[species] == reaction:
+                code.store(totals[species], out, species)
     code.finish()
     return code
 
@@ -84,18 +114,17 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
 
     The diagonal holds the pivots' reciprocals. The rest is negated, which spares most changes of sign.
     """
-    code = Function(module, "factorise", 6)
-    lu, y, forcing, factors, shift, _work = code.arguments
+    code = Function(module, "factorise", 7, WIDTH)
+    lu, y, forcing, factors, shift, _work, _program = code.arguments
     terms = defaultdict(list)
     for reaction, j, count, others in slopes(network):
         for i, change in network.changes[reaction]:
             terms[i].append((j, change * count, reaction, others))
 
-    diagonal = code.add(code.broadcast(shift, 0), code.broadcast(forcing, len(network.reactants) + 1))
-    negated_diagonal = code.subtract(code.constant(0), diagonal)
+    diagonal = negated_diagonal(code, shift, forcing, len(network.reactants))
     made: dict[tuple[int, int], Vector] = {}
     for i in pattern.order:
-        row = {i: negated_diagonal}
+        row = {i: diagonal}
         for j, change, reaction, others in terms[i]:
             if (reaction, j) not in made:
                 made[reaction, j] = _rate(code, reaction, others, y, forcing, factors if scaled else None)
@@ -103,8 +132,7 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
         for pivot in pattern.lower[i]:
             row[pivot] = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, pivot]))
             for j in pattern.upper[pivot]:
-                product = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, j]))
-                row[j] = code.add_scaled(row.get(j), 1, product)
+                row[j] = code.add_product(row.get(j), row[pivot], code.load(lu, pattern.slot[pivot, j]))
         row[i] = code.divide(code.constant(-1), row[i])
         for j, value in row.items():
             code.store(value, lu, pattern.slot[i, j])
@@ -114,13 +142,13 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
 
 def _solve(module: ir.Module, pattern: Pattern) -> Function:
     """Replace x by the solution of LU·x = x."""
-    code = Function(module, "solve", 2)
-    x, lu = code.arguments
+    code = Function(module, "solve", 3, WIDTH)
+    x, lu, _program = code.arguments
     known: dict[int, Vector] = {}
 
     def eliminated(i: int, value: Vector, columns: list[int]) -> Vector:
         for j in columns:
-            value = code.add(value, code.multiply(code.load(lu, pattern.slot[i, j]), known[j]))
+            value = code.add_product(value, code.load(lu, pattern.slot[i, j]), known[j])
         return value
 
     for i in pattern.order:

@@ -12,6 +12,7 @@ from .kernels import FORCING_EXTRAS
 from .problem import SOURCES, Accuracy, Solution, System, Watch
 from .vector_ir import ALIGNMENT, WIDTH
 
+_STEPS_A_SEGMENT = 5  # about
 _NO_FACTORS, _NO_DILUTION, _NO_LEVELS = np.empty((0, 0, 0)), np.empty((0, 2)), np.empty((0, 0, 2, 0))
 _NO_TAPE, _NO_MARKS = np.empty((0, 0, 0)), np.empty((0, 0))
 
@@ -50,7 +51,9 @@ def prepare(
     groups, lanes, components = weights.shape
     holding = system.holding
     held = held_network(system.network, *((holding.totals, holding.sums) if holding else ((), ())))
-    stepper = compiler.stepper(held.network, factors is not None or holding is not None)
+    blocks, reactions = math.ceil(lanes / WIDTH), len(held.network.reactants)
+    steps = _STEPS_A_SEGMENT * (len(system.times) - 1) * groups * blocks
+    stepper = compiler.stepper(held.network, factors is not None or holding is not None, lanes, steps)
     out = Solution.blank(groups, lanes, watch)
     times, volume, weights = map(_plain, (system.times, system.volume, weights))
     task = driver.Task(
@@ -63,17 +66,17 @@ def prepare(
         out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
         _NO_TAPE, _NO_MARKS, np.zeros(2, np.int64),
     )  # fmt: skip
-    blocks, reactions = math.ceil(lanes / WIDTH), len(held.network.reactants)
     work = driver.Work(
         *aligned(
-            (blocks, rodas4.STATE_ROWS, held.network.size, WIDTH),
-            (blocks, reactions, WIDTH),
-            (blocks, components, WIDTH),
+            (blocks, rodas4.STATE_ROWS, held.network.size, stepper.width),
+            (blocks, reactions, stepper.width),
+            (blocks, components, stepper.width),
             (WIDTH,),
-            (stepper.scratch_vectors * WIDTH,),
+            (stepper.scratch_vectors * stepper.width,),
             (rodas4.FORCING_ROWS, reactions + FORCING_EXTRAS),
             (WIDTH,),
-        )
+        ),
+        stepper.program,
     )
     work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
     if reactions > task.reactions:  # no lane has factors for the reactions that holding and counters add

@@ -12,11 +12,8 @@ from collections.abc import Callable
 
 from llvmlite import ir
 
-from . import kernels, looped_kernels
-from .kernels import FORCING_EXTRAS
-from .problem import Network
-from .sparsity import Pattern
-from .vector_ir import WIDTH, Function, Index, Pointer, Vector
+from .kernels import FORCING_EXTRAS, Kernels
+from .vector_ir import Function, Index, Pointer, Vector
 
 STAGES = 6
 GAMMA = 0.25
@@ -53,68 +50,60 @@ STEP, INVERSE_STEP, SHIFT, RTOL, ATOL = range(5)
 FORCING_ROWS = len(NODES) + 1
 
 
-def scratch_vectors(network: Network, pattern: Pattern) -> int:
-    return len(pattern.slot) + looped_kernels.work_vectors(network)
-
-
-def emit_step(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> None:
-    """Define step(state, error, scratch, forcing, factors, control).
+def emit_step(module: ir.Module, kernels: Kernels) -> None:
+    """Define step(state, error, scratch, forcing, factors, control, program).
 
     It fills the stages and Y_NEW of `state`, and `error` with each lane's sum of squared scaled errors.
+    It leaves the LU factors at the start of `scratch`.
     """
-    style = looped_kernels if looped_kernels.is_large(network, pattern) else kernels
-    emitted = style.emit_kernels(module, network, pattern, scaled)
-    code = Function(module, "step", 6, exported=True)
-    state, error, scratch, forcing, factors, control = code.arguments
-    size = network.size
-    y, y_new, inflow, *stages = (code.offset(state, r * size * WIDTH) for r in range(STATE_ROWS))
+    code = Function(module, "step", 7, kernels.width, exported=True)
+    state, error, scratch, forcing, factors, control, program = code.arguments
+    sizes = kernels.sizes(code, program)
+    y, y_new, inflow, *stages = code.rows(state, STATE_ROWS, sizes.species)
     # Rows are shared to stay within the first-level cache: the stages that need the slope come before its row's own.
-    trial, slope, lu = y_new, stages[D.index(0)], scratch
-    work = code.offset(lu, len(pattern.slot) * WIDTH)
-    width = len(network.reactants) + FORCING_EXTRAS
-    *at_node, forcing_slope = (code.offset(forcing, r * width) for r in range(FORCING_ROWS))
+    trial, slope = y_new, stages[D.index(0)]
+    lu, work = code.rows(scratch, 2, sizes.slots)
+    *at_node, forcing_slope = code.rows(forcing, FORCING_ROWS, sizes.forcing, of_vectors=False)
     h, inverse_h, rtol, atol = (code.broadcast(control, c) for c in (STEP, INVERSE_STEP, RTOL, ATOL))
 
     def exchange(row: Pointer) -> Callable[[Vector, Index], Vector]:
         """What flows in, less what is diluted, under one row of the forcing."""
-        per_volume, dilution = (code.broadcast(row, len(network.reactants) + extra) for extra in range(FORCING_EXTRAS))
-        return lambda level, at: code.subtract(
-            code.multiply(per_volume, code.load(inflow, at)), code.multiply(dilution, level)
-        )
+        per_volume, dilution = (code.broadcast(code.offset(row, sizes.reactions), n) for n in range(FORCING_EXTRAS))
+        thinning = code.negative(dilution)
+        return lambda level, at: code.add_product(code.multiply(thinning, level), per_volume, code.load(inflow, at))
 
-    code.call(emitted.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT), work)
+    code.call(kernels.factorise, lu, y, at_node[0], factors, code.offset(control, SHIFT), work, program)
     exchanged = exchange(forcing_slope)
-    with code.loop(size) as at:
+    with code.loop(sizes.species) as at:
         code.store(exchanged(code.load(y, at), at), slope, at)
-    code.call(emitted.tendency, slope, y, forcing_slope, factors, work)
+    code.call(kernels.tendency, slope, y, forcing_slope, factors, work, program)
     for i, stage in enumerate(stages):
         terms = [(code.multiply(code.constant(c), inverse_h), k) for c, k in zip(C[i], stages, strict=False)]
         if D[i]:
             terms.append((code.multiply(code.constant(D[i]), h), slope))
         node = at_node[min(i, len(NODES) - 1)]
         exchanged = exchange(node)
-        with code.loop(size) as at:
+        with code.loop(sizes.species) as at:
             argument = code.load(y, at)
             for weight, earlier in zip(A[i], stages, strict=False):
                 argument = code.add_scaled(argument, weight, code.load(earlier, at))
             right_side = exchanged(argument, at)
             for factor, array in terms:
-                right_side = code.add_scaled(right_side, 1, code.multiply(factor, code.load(array, at)))
+                right_side = code.add_product(right_side, factor, code.load(array, at))
             code.store(right_side, stage, at)
             if i:
                 code.store(argument, trial, at)
-        code.call(emitted.tendency, stage, trial if i else y, node, factors, work)
-        code.call(emitted.solve, stage, lu)
+        code.call(kernels.tendency, stage, trial if i else y, node, factors, work, program)
+        code.call(kernels.solve, stage, lu, program)
 
     code.store(code.constant(0), error)
-    if network.counters:
-        with code.loop(size, size - network.counters) as at:
-            code.store(code.add(code.load(trial, at), code.load(stages[-1], at)), y_new, at)
-    with code.loop(size - network.counters) as at:
+    with code.loop(sizes.species, sizes.controlled) as at:
+        code.store(code.add(code.load(trial, at), code.load(stages[-1], at)), y_new, at)
+    with code.loop(sizes.controlled) as at:
         estimate = code.load(stages[-1], at)
         new = code.add(code.load(trial, at), estimate)
         code.store(new, y_new, at)
         magnitude = code.larger(code.absolute(code.load(y, at)), code.absolute(new))
-        ratio = code.divide(estimate, code.add(atol, code.multiply(rtol, magnitude)))
-        code.store(code.add(code.load(error), code.multiply(ratio, ratio)), error)
+        ratio = code.divide(estimate, code.add_product(atol, rtol, magnitude))
+        code.store(code.add_product(code.load(error), ratio, ratio), error)
     code.finish()

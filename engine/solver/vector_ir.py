@@ -1,53 +1,101 @@
-"""A thin layer over llvmlite for writing arithmetic on vectors of lanes."""
+"""A thin layer over llvmlite for writing arithmetic on vectors of lanes.
 
-from collections.abc import Iterator, Sequence
+LLVM may neither fuse nor reorder what is written here. So two pieces of code that do the same operations in the same
+order agree in every bit.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
 from llvmlite import ir
 
-WIDTH = 8  # doubles in a vector; LLVM splits it where the processor's registers are narrower
+WIDTH = 8  # doubles in a full vector; LLVM splits it where the processor's registers are narrower
 ALIGNMENT = 8 * WIDTH  # bytes
 
 Vector = Any
 Pointer = Any
-Index = Any  # an int, or an integer that the code computes
+Index = Any  # an int, an integer that the code computes, or one that it reads from a program
 
-_DOUBLE = ir.DoubleType()
-_INDEX = ir.IntType(64)
-_VECTOR = ir.VectorType(_DOUBLE, WIDTH)
-_MASK = ir.VectorType(ir.IntType(32), WIDTH)
-_FUSE = ("contract",)
+_DOUBLE, _INDEX, _WORD, _BYTE = ir.DoubleType(), ir.IntType(64), ir.IntType(32), ir.IntType(8)
+
+
+class _Eightfold(NamedTuple):
+    """Eight times an index. The processor can scale that to the address of a vector of any width at no cost."""
+
+    value: Any
+
+
+class Row:
+    """Reads a row of a program, item by item. `programs` says how they are stored."""
+
+    def __init__(self, code: "Function", start: Pointer) -> None:
+        self._code, self._start, self._words = code, start, 0
+
+    def number(self) -> Index:
+        builder = self._code.builder
+        return builder.sext(builder.load(self._take(1)), _INDEX)
+
+    def index(self) -> Index:
+        return _Eightfold(self.number())
+
+    def weight(self) -> Vector:
+        builder = self._code.builder
+        return self._code.in_every_lane(builder.load(builder.bitcast(self._take(2), _DOUBLE.as_pointer()), align=4))
+
+    def end(self) -> Pointer:
+        return self._take(0)
+
+    def _take(self, words: int) -> Pointer:
+        self._words += words
+        return self._code.offset(self._start, self._words - words)
 
 
 class Function:
-    """A function of pointers to arrays that do not overlap. Arrays of vectors must be aligned."""
+    """A function of pointers to arrays, which overlap only if `overlapping`. Arrays of vectors must be aligned."""
 
-    def __init__(self, module: ir.Module, name: str, arguments: int, exported: bool = False) -> None:
+    def __init__(
+        self,
+        module: ir.Module,
+        name: str,
+        arguments: int,
+        width: int,
+        exported: bool = False,
+        overlapping: bool = False,
+    ) -> None:
         signature = ir.FunctionType(ir.VoidType(), [_DOUBLE.as_pointer()] * arguments)
         self.function = ir.Function(module, signature, name)
         self.function.linkage = "" if exported else "internal"
         self.function.attributes.add("nounwind")
         self.function.attributes.add("noinline")
-        for argument in self.function.args:
+        for argument in () if overlapping else self.function.args:
             argument.add_attribute("noalias")
         self.arguments: tuple[Pointer, ...] = self.function.args
-        self._builder = ir.IRBuilder(self.function.append_basic_block())
+        self.builder = ir.IRBuilder(self.function.append_basic_block())
+        self._width, self._vector = width, ir.VectorType(_DOUBLE, width)
+        fused, kind = f"llvm.fmuladd.v{width}f64", ir.FunctionType(self._vector, [self._vector] * 3)
+        self._fused = module.globals.get(fused) or ir.Function(module, kind, fused)
 
     def finish(self) -> None:
-        self._builder.ret_void()
+        self.builder.ret_void()
 
     def call(self, other: "Function", *pointers: Pointer) -> None:
-        self._builder.call(other.function, pointers)
+        self.builder.call(other.function, [self.builder.bitcast(each, _DOUBLE.as_pointer()) for each in pointers])
 
     def offset(self, pointer: Pointer, items: Index) -> Pointer:
-        return self._builder.gep(pointer, [_index(items)], True)
+        return self.builder.gep(pointer, [_index(items)], True)
+
+    def rows(self, pointer: Pointer, count: int, length: Index, of_vectors: bool = True) -> list[Pointer]:
+        """The starts of some rows of one length."""
+        starts = [pointer]
+        while len(starts) < count:
+            starts.append(self._item(starts[-1], length, self._width if of_vectors else 1))
+        return starts
 
     @contextmanager
     def loop(self, stop: Index, start: Index = 0) -> Iterator[Index]:
         """The code written inside runs for each index from `start` up to `stop`."""
-        builder, before = self._builder, self._builder.block
+        builder, before = self.builder, self.builder.block
         body, after = self.function.append_basic_block(), self.function.append_basic_block()
         builder.cbranch(builder.icmp_signed("<", _index(start), _index(stop)), body, after)
         builder.position_at_end(body)
@@ -59,71 +107,93 @@ class Function:
         builder.cbranch(builder.icmp_signed("<", following, _index(stop)), body, after)
         builder.position_at_end(after)
 
-    @contextmanager
-    def each_row(self, rows: Sequence[Sequence[float]], stop: Index = None, start: Index = 0) -> Iterator[list[Any]]:
-        """A loop over a table that is stored with the code. Integers come as indices, and floats as vectors."""
-        columns = [np.array(column) for column in zip(*rows, strict=True)]
-        tables = [self._table(column) for column in columns]
-        with self.loop(len(rows) if stop is None else stop, start) as at:
-            yield [
-                self.broadcast(table, at)
-                if column.dtype.kind == "f"
-                else self._builder.sext(self._builder.load(self.offset(table, at)), _INDEX)
-                for column, table in zip(columns, tables, strict=True)
-            ]
+    def row(self, program: Pointer) -> Row:
+        return Row(self, self.builder.bitcast(program, _WORD.as_pointer()))
+
+    def follow(self, program: Pointer, forms: Sequence[Callable[[Row], None]]) -> None:
+        """Carry out a program. Each of its runs has the number of a form, the number of rows, and then the rows."""
+        builder, start, before = self.builder, self.row(program).end(), self.builder.block
+        choice, after = self.function.append_basic_block(), self.function.append_basic_block()
+        builder.branch(choice)
+        builder.position_at_end(choice)
+        run = builder.phi(start.type)
+        run.add_incoming(start, before)
+        head = Row(self, run)
+        chosen, count, first = head.number(), head.number(), head.end()
+        switch = builder.switch(chosen, after)
+        for number, form in enumerate(forms):
+            switch.add_case(number, body := self.function.append_basic_block())
+            builder.position_at_end(body)
+            at, left = builder.phi(start.type), builder.phi(_INDEX)
+            form(row := Row(self, at))
+            end, fewer = row.end(), builder.sub(left, _INDEX(1))
+            for phi, initial, following in (at, first, end), (left, count, fewer):
+                phi.add_incoming(initial, choice)
+                phi.add_incoming(following, body)
+            run.add_incoming(end, body)
+            builder.cbranch(builder.icmp_signed("!=", fewer, _INDEX(0)), body, choice)
+        builder.position_at_end(after)
 
     def load(self, pointer: Pointer, index: Index = 0) -> Vector:
-        return self._builder.load(self._vector_at(pointer, index), align=ALIGNMENT)
+        return self.builder.load(self._vector_at(pointer, index), align=8 * self._width)
 
     def store(self, value: Vector, pointer: Pointer, index: Index = 0) -> None:
-        self._builder.store(value, self._vector_at(pointer, index), align=ALIGNMENT)
+        self.builder.store(value, self._vector_at(pointer, index), align=8 * self._width)
 
     def broadcast(self, pointer: Pointer, index: Index) -> Vector:
         """One double of an array of doubles, in every lane."""
-        empty = ir.Constant(_VECTOR, ir.Undefined)
-        first = self._builder.insert_element(empty, self._builder.load(self.offset(pointer, index)), _INDEX(0))
-        return self._builder.shuffle_vector(first, empty, ir.Constant(_MASK, None))
+        return self.in_every_lane(self.builder.load(self._item(pointer, index, 1)))
+
+    def in_every_lane(self, double: Any) -> Vector:
+        empty, mask = ir.Constant(self._vector, ir.Undefined), ir.Constant(ir.VectorType(_WORD, self._width), None)
+        return self.builder.shuffle_vector(self.builder.insert_element(empty, double, _INDEX(0)), empty, mask)
 
     def constant(self, value: float) -> Vector:
-        return ir.Constant(_VECTOR, [_DOUBLE(value)] * WIDTH)
+        return ir.Constant(self._vector, [_DOUBLE(value)] * self._width)
 
     def add(self, a: Vector, b: Vector) -> Vector:
-        return self._builder.fadd(a, b, flags=_FUSE)
+        return self.builder.fadd(a, b)
 
     def subtract(self, a: Vector, b: Vector) -> Vector:
-        return self._builder.fsub(a, b, flags=_FUSE)
+        return self.builder.fsub(a, b)
 
     def multiply(self, a: Vector, b: Vector) -> Vector:
-        return self._builder.fmul(a, b, flags=_FUSE)
+        return self.builder.fmul(a, b)
 
     def divide(self, a: Vector, b: Vector) -> Vector:
-        return self._builder.fdiv(a, b)
+        return self.builder.fdiv(a, b)
+
+    def negative(self, a: Vector) -> Vector:
+        return self.builder.fneg(a)
 
     def larger(self, a: Vector, b: Vector) -> Vector:
-        return self._builder.select(self._builder.fcmp_ordered(">", a, b), a, b)
+        return self.builder.select(self.builder.fcmp_ordered(">", a, b), a, b)
 
     def absolute(self, a: Vector) -> Vector:
-        return self.larger(a, self._builder.fneg(a))
+        return self.larger(a, self.negative(a))
+
+    def add_product(self, total: Vector | None, a: Vector, b: Vector) -> Vector:
+        """total + a · b, in one operation where the processor has one. None is an empty total."""
+        return self.multiply(a, b) if total is None else self.builder.call(self._fused, [a, b, total])
 
     def add_scaled(self, total: Vector | None, factor: float, value: Vector) -> Vector:
-        """total + factor · value, where None is an empty total."""
-        if total is None:
-            return value if factor == 1 else self.multiply(self.constant(factor), value)
-        if factor == -1:
+        """`add_product` for a constant factor."""
+        if factor == 1:
+            return value if total is None else self.add(total, value)
+        if factor == -1 and total is not None:
             return self.subtract(total, value)
-        return self.add(total, self.add_scaled(None, factor, value))
+        return self.add_product(total, self.constant(factor), value)
+
+    def _item(self, pointer: Pointer, index: Index, doubles: int) -> Pointer:
+        """The address of an item of an array whose items are so many doubles."""
+        if isinstance(index, int):
+            return self.offset(pointer, index * doubles)
+        unit, count = (_BYTE, index.value) if isinstance(index, _Eightfold) else (_DOUBLE, index)
+        items = self.builder.bitcast(pointer, ir.ArrayType(unit, doubles).as_pointer())
+        return self.builder.bitcast(self.offset(items, count), _DOUBLE.as_pointer())
 
     def _vector_at(self, pointer: Pointer, index: Index) -> Pointer:
-        return self.offset(self._builder.bitcast(pointer, _VECTOR.as_pointer()), index)
-
-    def _table(self, column: Any) -> Pointer:
-        floats = column.dtype.kind == "f"
-        data = bytearray(column.astype(np.float64 if floats else np.int32).tobytes())
-        module = self.function.module
-        table = ir.GlobalVariable(module, ir.ArrayType(ir.IntType(8), len(data)), module.get_unique_name("table"))
-        table.initializer, table.global_constant = ir.Constant(table.value_type, data), True
-        table.linkage, table.align = "private", 8
-        return self._builder.bitcast(table, (_DOUBLE if floats else ir.IntType(32)).as_pointer())
+        return self.builder.bitcast(self._item(pointer, index, self._width), self._vector.as_pointer())
 
 
 def _index(value: Index) -> Index:

@@ -5,7 +5,6 @@ import importlib
 import pytest
 
 import ozref
-from ozref.engine.solver import looped_kernels
 
 # W. P. L. Carter's MIR of 2010, in g/g.
 PUBLISHED = {"Ethene": 9.00, "Toluene": 4.00, "m-Xylene": 9.75, "Isoprene": 10.61, "Formaldehyde": 9.46}
@@ -15,7 +14,6 @@ PUBLISHED = {"Ethene": 9.00, "Toluene": 4.00, "m-Xylene": 9.75, "Isoprene": 10.6
 def script(root, public, monkeypatch):
     monkeypatch.setenv("OZREF_PUBLIC_DATA", str(public))
     monkeypatch.syspath_prepend(root / "benchmarks")
-    monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 3000)  # loops compile faster
     return importlib.import_module("mechanisms_side_by_side")
 
 

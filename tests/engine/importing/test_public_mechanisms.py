@@ -7,7 +7,6 @@ import pytest
 
 import ozref
 from ozref.engine.simulation.rates import network, rate_constants
-from ozref.engine.solver import looped_kernels
 from ozref.engine.solver.reference import MassAction
 
 TOXICS = "cmaq/saprc07tc_ae6_aq"
@@ -50,10 +49,7 @@ def assert_same_chemistry(one, other):
 
 
 @pytest.mark.parametrize("name", MECHANISMS)
-def test_it_imports_integrates_and_exports(request, monkeypatch, public, imported, write, load, tmp_path, name):
-    if not (thorough := request.config.getoption("slow")):
-        # Straight-line code for the larger ones takes a minute to compile.
-        monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 3000)
+def test_it_imports_integrates_and_exports(request, public, imported, write, load, tmp_path, name):
     patterns, rog = MECHANISMS[name]
     folder = imported(*(next(public.glob(pattern)) for pattern in patterns)).folder
     if rog:
@@ -68,7 +64,7 @@ def test_it_imports_integrates_and_exports(request, monkeypatch, public, importe
     scale = np.maximum(abs(slow.concentration).max("time"), 0.1)
     assert (abs(fast.concentration - slow.concentration) / scale).max() < 5e-3
 
-    if thorough or name not in SLOW_TO_EXPORT:
+    if request.config.getoption("slow") or name not in SLOW_TO_EXPORT:
         ozref.export(folder, output=tmp_path / "out.kpp")
         assert_same_chemistry(load(folder), load(imported(tmp_path / "out.kpp").folder))
 
@@ -121,10 +117,9 @@ def test_the_furan_add_on_is_refused_for_its_syntax(public, refusal):
 
 @pytest.mark.parametrize(("path", "toluene_within"), [("cb6r5_ae7_aq", 0.25), ("cracmm2", 0.35)])
 def test_an_import_gives_a_scale_near_the_published_one_with_nothing_written_by_hand(
-    monkeypatch, public, imported, path, toluene_within
+    public, imported, path, toluene_within
 ):
     """Carter's MIRs of 2010, in g/g. Toluene is a species of its own in CRACMM2, and makes a third more ozone there."""
-    monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 3000)
     published = {"ethene": 9.00, "m-xylene": 9.75, "formaldehyde": 9.46, "isoprene": 10.61, "toluene": 4.00}
     folder = imported(public / "cmaq" / path).folder
     scale = ozref.scale("carter-1994/AVG", mechanism=folder, nox="mir", per="gram", compounds=list(published))

@@ -1,4 +1,4 @@
-"""Other processors, the loops for large mechanisms, and the cache."""
+"""Other processors, and the cache."""
 
 import json
 import math
@@ -8,10 +8,11 @@ import shutil
 import subprocess
 import sys
 
+import llvmlite.binding as llvm
 import pytest
 
 import ozref
-from ozref.engine.solver import compiler, looped_kernels, rodas4
+from ozref.engine.solver import compiler
 
 SCRIPT = """
 import numpy as np
@@ -38,31 +39,18 @@ def reactivities():
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="AVX2 is a feature of x86 processors.")
 def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
-    native, emitted, emit = reactivities(), [], compiler._object_code
+    native, emitted, emit = reactivities(), [], llvm.TargetMachine.emit_object
 
-    def keep_assembly(network, pattern, scaled, machine):
-        module = compiler.ir.Module()
-        rodas4.emit_step(module, network, pattern, scaled)
-        emitted.append(machine.emit_assembly(compiler.llvm.parse_assembly(str(module))))
-        return emit(network, pattern, scaled, machine)
+    def keep_assembly(machine, module):
+        emitted.append(machine.emit_assembly(module.clone()))
+        return emit(machine, module)
 
     monkeypatch.setenv("OZREF_CPU", "x86-64-v3")
     monkeypatch.setattr(compiler.cache, "is_intact", lambda entry: False)
     monkeypatch.setattr(compiler.cache, "entry_path", lambda *key: compiler.cache.Path(os.devnull, "none", "none"))
-    monkeypatch.setattr(compiler, "_object_code", keep_assembly)
+    monkeypatch.setattr(llvm.TargetMachine, "emit_object", keep_assembly)
     assert reactivities() == pytest.approx(native, rel=1e-5)
-    assert "%ymm" in emitted[0] and "%zmm" not in emitted[0]
-
-
-def test_loops_for_large_mechanisms_give_the_same_reactivities(monkeypatch, tmp_path):
-    unrolled, used, looped = reactivities(), [], looped_kernels.emit_kernels
-    monkeypatch.setenv("OZREF_CACHE_DIR", str(tmp_path))
-    monkeypatch.setattr(looped_kernels, "MAX_UNROLLED", 0)
-    monkeypatch.setattr(looped_kernels, "emit_kernels", lambda *arguments: used.append(1) or looped(*arguments))
-    monkeypatch.setattr(compiler, "_by_content", compiler._by_content.__wrapped__)
-    monkeypatch.setattr(compiler, "_by_identity", compiler.lru_cache(compiler._by_identity.__wrapped__))
-    assert reactivities() == pytest.approx(unrolled, rel=1e-5)
-    assert used
+    assert "%ymm" in "".join(emitted) and "%zmm" not in "".join(emitted)
 
 
 def test_damaged_cache_costs_only_a_recompile(tmp_path):
@@ -75,7 +63,7 @@ def test_damaged_cache_costs_only_a_recompile(tmp_path):
     for path, data in code.items():
         path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
     assert peak_in_new_process(tmp_path) == first == E
-    assert sum(map(compiler.cache.is_intact, tmp_path.iterdir())) == 2  # its driver and its kernels, anew
+    assert sum(map(compiler.cache.is_intact, tmp_path.iterdir())) == 3  # its driver, its kernels and their program
 
 
 def test_cache_that_cannot_be_written_costs_only_a_recompile(tmp_path):
