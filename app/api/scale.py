@@ -10,6 +10,7 @@ import xarray as xr
 from ..engine.compounds.lumping import grams_per_carbon
 from ..engine.compounds.rows import asks_for_all, represented
 from ..engine.formulas.arrays import labelled
+from ..engine.metrics.derivatives import methods_text
 from ..engine.metrics.operations.lookups import mechanism_of
 from ..engine.metrics.running import Methods
 from ..engine.metrics.scales import UNITS, Reactivities, reactivities
@@ -58,6 +59,7 @@ def scale(
     is that of a lump or of a stand-in, or why there is none. `relative` divides by the base mixture's reactivity.
     They are true derivatives, unless `amount_reacted` asks for finite additions: so much of each VOC that this amount
     has reacted by the end of the day, as "0.5 ppb" or "0.5 ppbC" (carter-1994, equation III).
+    The attribute `method` says what gave them: the "adjoint", if there are many, the "lanes" or the "reference".
     `scheduler` is a Dask address or client. The other options are those of `simulate`.
     """
     condition, chosen, per = (
@@ -115,6 +117,7 @@ def scale(
         result.molar_mass.attrs["units"] = "g/mol"
     for name in ("reactivity", "by_scenario") if relative else ():  # so that each is a scale by itself
         result[name].attrs["per"] = per
+    result.attrs["method"] = methods_text(row.method for row in rows)
     return additions.with_amounts(result, reacted, rows).assign_attrs(notes=notes.as_attribute(said))
 
 

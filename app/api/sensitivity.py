@@ -1,6 +1,7 @@
 """Which reactions and inputs control ozone and the reactivities."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -8,10 +9,9 @@ import xarray as xr
 from ..engine.metrics.caveats import beside_the_totals, scenario_notes, why_unmoved
 from ..engine.metrics.held import held_precursors, held_species, precursor_notes, precursors
 from ..engine.metrics.nox_levels import at_condition
-from ..engine.metrics.reactivity import voc_box
 from ..engine.metrics.sensitivities import Parameters
 from ..engine.model.constants import PPB
-from ..engine.model.errors import Place, listing
+from ..engine.model.errors import Place, listing, suggest
 from ..engine.model.reaction import equation
 from ..engine.model.types import Floats
 from ..engine.simulation.box import Box, Runs
@@ -38,6 +38,7 @@ def sensitivity(
     rog_input: Amount | None = None,
     measure: str = UNNAMED,
     threshold: Amount = "120 ppb",
+    species: Sequence[str] | None = None,
     reference: bool = False,
     rtol: float | None = None,
     workers: int | None = None,
@@ -48,7 +49,9 @@ def sensitivity(
 
     Parameters are the inputs and the rate constants (`k` and a reaction's label). The NOx input is found once and
     then held. If the scenario holds NOx, VOC or CO, the reactivities are the relative ones (RIR) of those three.
-    If it holds ozone, the default `measure` is "production". The options are those of `scale`.
+    `species` are the only ones whose reactivities to give. Ozone is always given, so "O3" alone asks for nothing else,
+    which is far quicker in a large mechanism. If the scenario holds ozone, the default `measure` is "production".
+    The other options, and the attribute `method`, are those of `scale`.
     """
     condition, how = nox_condition(nox, nox_input), method(reference, rtol)
     loaded = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
@@ -56,8 +59,9 @@ def sensitivity(
     chosen = ozone_measure(measure, threshold)
     chosen.check(loaded)
     is_relative = bool(held_precursors(loaded))
-    items = precursors(loaded) if is_relative else [*loaded.mechanism.vocs]
-    box = voc_box(loaded) if items and not is_relative else Box.of(loaded)
+    known = precursors(loaded) if is_relative else [*loaded.mechanism.vocs]
+    items = _kept(known, species, loaded.mechanism.ozone)
+    box = Box.of(loaded, [] if is_relative else [{name: 1.0} for name in items])
     with working(workers, scheduler) as pool:
         parameters = Parameters(box, at_condition(box, Runs.of(loaded), condition, how), chosen, how)
         if chosen.name == "production" and (made := PPB * chosen.run(box, parameters.run, how).item()) <= 0:
@@ -65,7 +69,8 @@ def sensitivity(
                 f"Daylight net production is {made:.3g} ppb/h. It is not positive, so it has no percent change.",
                 "'simulate' shows its course, and 'isopleth' how it responds to VOC and NOx.",
             )
-        table = np.concatenate(list(in_pieces("Sensitivity", parameters.solve, parameters.pieces, pool, progress)))
+        found = parameters.table(partial(in_pieces, "Sensitivity", workers=pool, progress=progress))
+    table = found.values[:, [0, *(1 + known.index(name) for name in items)]] if is_relative else found.values
     if np.isnan(table[:, 0]).all():
         cause = why_unmoved(box, parameters.run, how, chosen)
         fix = "Lower the threshold." if chosen.name == "above" else ""
@@ -75,6 +80,8 @@ def sensitivity(
         notes.of_mixture(box.scenario, base_mixture),
         notes.of_condition(box.scenario, condition),
         _notes(parameters, items, table),
+        ["There are no reactivities, since the mechanism lists no species under 'vocs'."] * (not known),
+        found.notes,
     )
     reactions, inputs = loaded.mechanism.reactions, parameters.inputs
     what, kind = "net production" if chosen.name == "production" else "ozone", "RIR" if is_relative else "reactivity"
@@ -90,7 +97,16 @@ def sensitivity(
             "species": items,
         },
         provenance([box.scenario], title=box.scenario.title, nox=condition, measure=chosen.name, notes=said),
-    )
+    ).assign_attrs(method=found.method)
+
+
+def _kept(known: list[str], wanted: Sequence[str] | None, ozone: str) -> list[str]:
+    names = list(dict.fromkeys([wanted] if isinstance(wanted, str) else wanted or known))
+    for name in names:
+        if name not in (*known, ozone):
+            message = f"'{name[:60]}' is not among the species that have a reactivity here."
+            raise Place("species").error(message, suggest(name, [*known, ozone]))
+    return [name for name in names if name in known]
 
 
 def _notes(parameters: Parameters, items: list[str], table: Floats) -> Iterator[str]:
@@ -106,8 +122,6 @@ def _notes(parameters: Parameters, items: list[str], table: Floats) -> Iterator[
     for name, total in (("ROG", run.rog), ("NOx", run.nox)):
         if name.lower() in parameters.inputs and not total.item():
             yield f"The {name} input is zero, and so is the sensitivity to it."
-    if not items:
-        yield "There are no reactivities, since the mechanism lists no species under 'vocs'."
     blank = [name for name, column in zip(items, table.T[1:], strict=True) if np.isnan(column).all()]
     if blank and (cause := why_unmoved(box, run, parameters.method, parameters.measure)):
         yield f"No parameter changes ozone, and the reactivities are zero and have no percent change, because {cause}."

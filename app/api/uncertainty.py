@@ -7,12 +7,13 @@ import numpy as np
 import xarray as xr
 
 from ..engine.compounds.lumping import unvalued
+from ..engine.metrics.derivatives import methods_text
 from ..engine.metrics.held import held_precursors, precursors
 from ..engine.metrics.limitation import relative_reactivities
 from ..engine.metrics.monte_carlo import INPUTS, Draws
 from ..engine.metrics.nox_levels import at_condition, why_no_conditions
 from ..engine.metrics.operations.lookups import mechanism_of
-from ..engine.metrics.reactivity import voc_box
+from ..engine.metrics.reactivity import voc_additions
 from ..engine.metrics.running import Methods
 from ..engine.metrics.sensitivities import absent_inputs
 from ..engine.metrics.summaries import STATISTICS, summarise
@@ -82,11 +83,15 @@ def uncertainty(
     of_items = [] if relative else of_items
     if names and len(lacking) == len(names):
         raise Place("compounds").error(" ".join(of_items))
-    boxes = tuple(Box.of(each) if names or relative else voc_box(each) for each in members.members.values())
+    if not (names or relative):
+        voc_additions(first.mechanism)  # refuses a mechanism without any
+    boxes, methods = tuple(Box.of(each) for each in members.members.values()), set[str]()
     draws = Draws(boxes, varied, runs, seed, condition, chosen, method(reference, rtol), names)
     experiments = {"combined": varied} | {name: {name: spread} for name, spread in varied.items() if singly}
     with working(workers, scheduler) as pool:
-        results = [_experiment(name, replace(draws, spreads=own), pool, progress) for name, own in experiments.items()]
+        results = [
+            _experiment(name, replace(draws, spreads=own), pool, progress, methods) for name, own in experiments.items()
+        ]
     values, errors, blanks, redrawn, flat = (np.array(part) for part in zip(*results, strict=True))
     failed = blanks[..., 0] if relative else blanks[..., [name not in lacking for name in species]].max(axis=-1)
     if (failed[0] == runs).all():
@@ -139,7 +144,7 @@ def uncertainty(
             "input": [*varied],
         },
         provenance(members.members.values(), nox=condition, measure=chosen.name, runs=runs, seed=seed, notes=said),
-    )
+    ).assign_attrs(method=methods_text(methods))
     return result if len(boxes) > 1 else result.squeeze("scenario", drop=True)
 
 
@@ -171,14 +176,20 @@ def _spreads(given: Mapping[str, Amount], scenarios: Scenarios) -> dict[str, flo
     return {name: spread for name, spread in spreads.items() if spread}
 
 
-def _experiment(name: str, draws: Draws, pool: Workers, progress: bool) -> tuple[Floats, Floats, Floats, int, Floats]:
-    """What `summarise` gives, the factors redrawn, and by scenario the draws in which every reactivity is zero."""
+def _experiment(
+    name: str, draws: Draws, pool: Workers, progress: bool, methods: set[str]
+) -> tuple[Floats, Floats, Floats, int, Floats]:
+    """What `summarise` gives, the factors redrawn, and by scenario the draws in which every reactivity is zero.
+
+    The methods that gave the derivatives are added to `methods`.
+    """
     redrawn, flat = 0, np.zeros(len(draws.boxes))
 
     def pieces() -> Iterator[Floats]:
         nonlocal redrawn
-        for piece, again in in_pieces(f"Varying: {name}", draws.solve, draws.pieces, pool, progress):
+        for piece, again, used in in_pieces(f"Varying: {name}", draws.solve, draws.pieces, pool, progress):
             redrawn += again
+            methods.update(used)
             if held_precursors(draws.boxes[0].scenario):
                 piece[..., 1:] = relative_reactivities(Methods(metrics_in("box")), piece[..., 0], piece[..., 1:])
             flat[:] += ((piece == 0).any(axis=2) & ~(abs(piece) > 0).any(axis=2)).sum(axis=0)

@@ -1,56 +1,76 @@
 """How ozone responds to real compounds, whether model species or reactions of their own stand for them."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TypeVar
 
 import numpy as np
 
+from ..compounds.assigning import lumping_of
 from ..compounds.lumping import unvalued
 from ..model.errors import refuse
 from ..model.lumping import Lumping
+from ..model.mechanism import Mechanism
 from ..model.scenario import Scenario
-from ..model.types import Floats
+from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs
 from ..simulation.probe import PROBE, probed
 from .ozone import PEAK, Measure
-from .reactivity import TRACE_AMOUNT, trace_addition
 
+T = TypeVar("T")
 _LANES = 64  # in one run, the base case among them: more would not fit the processor's cache
 
 # What a lane adds: the moles of model species, or the id of a compound with reactions of its own.
 Addition = Mapping[str, float] | str
 
 
-def compound_reactivities(
-    scenario: Scenario,
-    runs: Runs,
-    compounds: Lumping,
-    method: Method,
-    measure: Measure = PEAK,
-    names: Sequence[str] | None = None,
-    strict: bool = True,
-) -> Floats:
-    """The true derivative[group, compound], in moles of ozone per mole, for `names` or else all compounds.
+@dataclass(frozen=True, eq=False)
+class Sums:
+    """Weighted sums of a few parts each. A table of every sum by every part would be far too large for the MCM."""
 
-    It is NaN for a compound that is `unvalued`.
+    count: int
+    sums: Ints
+    parts: Ints
+    weights: Floats
+
+    @classmethod
+    def of(cls, terms: Sequence[Mapping[T, float]], positions: Mapping[T, int]) -> "Sums":
+        sums = np.repeat(np.arange(len(terms)), [len(own) for own in terms])
+        parts = np.array([positions[part] for own in terms for part in own], np.int64)
+        weights = np.array([weight for own in terms for weight in own.values()], float)
+        counted = weights != 0
+        return cls(len(terms), sums[counted], parts[counted], weights[counted])
+
+    def over(self, values: Floats) -> Floats:
+        """[group, sum] from values[group, part]."""
+        return np.array([np.bincount(self.sums, own[self.parts] * self.weights, self.count) for own in values], float)
+
+
+@dataclass(frozen=True, eq=False)
+class Parts:
+    """The species and the sets of reactions that stand for some compounds, as `additions`.
+
+    A derivative is linear in what is added, so each is run once, however many compounds it is a part of.
     """
-    names = list(compounds.members) if names is None else names
-    lacking = unvalued(scenario.mechanism, names, compounds)
-    # A derivative is linear in what is added, so each species and each set of reactions is run once.
-    additions, moles = as_additions(compounds, names, lacking)
-    added = trace_addition(Box.of(scenario), runs, method, measure, strict) * np.ones(len(additions))
-    changes = addition_changes(scenario, runs, compounds, additions, added, method, measure, strict)
-    return np.where([name in lacking for name in names], np.nan, changes @ moles / TRACE_AMOUNT)
+
+    additions: tuple[Addition, ...]
+    moles: Sums
+    is_lacking: Sequence[bool]
+
+    def summed(self, values: Floats) -> Floats:
+        """[group, compound] from values[group, addition]. It is NaN for an `unvalued` compound, and a failed group."""
+        has_failed = np.isnan(values).any(axis=1, keepdims=True)
+        return np.where(has_failed | self.is_lacking, np.nan, self.moles.over(values))
 
 
-def as_additions(compounds: Lumping, names: Sequence[str], lacking: Collection[str]) -> tuple[list[Addition], Floats]:
-    """The species and sets of reactions that stand for the compounds not `lacking`, and moles[addition, compound]."""
+@lru_cache(maxsize=4)  # the same for each scenario, and for each piece of draws
+def parts_of(mechanism: Mechanism, names: tuple[str, ...]) -> Parts:
+    compounds, lacking = lumping_of(mechanism), unvalued(mechanism, names)
     rows = [{} if name in lacking else _parts(compounds, name) for name in names]
     index = {part: i for i, part in enumerate(dict.fromkeys(part for row in rows for part in row))}
-    moles = np.zeros((len(index), len(rows)))
-    for column, row in enumerate(rows):
-        moles[[index[part] for part in row], column] = list(row.values())
-    return [name if own else {name: 1.0} for name, own in index], moles
+    additions = tuple(name if own else {name: 1.0} for name, own in index)
+    return Parts(additions, Sums.of(rows, index), [name in lacking for name in names])
 
 
 def compound_changes(

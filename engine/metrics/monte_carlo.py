@@ -8,12 +8,13 @@ import numpy as np
 from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
-from .compound_reactivity import compound_reactivities
+from .compound_reactivity import parts_of
+from .derivatives import derivatives
 from .held import held_precursors, held_species, with_held
 from .limitation import precursor_cuts
 from .nox_levels import at_condition
 from .ozone import Measure
-from .reactivity import incremental_reactivities
+from .reactivity import voc_additions
 from .sensitivities import light_and_water
 
 # Each uncertain input, and the field of `Runs` that it scales.
@@ -54,10 +55,11 @@ class Draws:
     def pieces(self) -> range:
         return range(0, self.count, PIECE)
 
-    def solve(self, start: int) -> tuple[Floats, int]:
-        """Reactivity[draw, scenario, species], NaN where a draw failed, and how many factors were redrawn."""
+    def solve(self, start: int) -> tuple[Floats, int, set[str]]:
+        """Reactivity[draw, scenario, species], NaN where a draw failed; the factors redrawn; the methods used."""
         factors, redrawn = self.factors(start)
-        return np.stack([self._reactivities(box, factors) for box in self.boxes], axis=1), redrawn
+        values, methods = zip(*(self._reactivities(box, factors) for box in self.boxes), strict=True)
+        return np.stack(values, axis=1), redrawn, set(methods)
 
     def factors(self, start: int) -> tuple[dict[str, Floats], int]:
         size = min(PIECE, self.count - start)
@@ -96,16 +98,15 @@ class Draws:
                 runs = with_held(scenario, runs, dict.fromkeys(keys.get(name, ()), factors[field]))
         return runs
 
-    def _reactivities(self, box: Box, factors: dict[str, Floats]) -> Floats:
+    def _reactivities(self, box: Box, factors: dict[str, Floats]) -> tuple[Floats, str]:
         runs = at_condition(box, self._runs(box.scenario, factors), self.condition, self.method, strict=False)
         found = np.broadcast_to(np.isfinite(runs.nox), runs.shape)
         runs = replace(runs, nox=np.nan_to_num(runs.nox))
         if held_precursors(box.scenario):
-            derivatives = precursor_cuts(box, runs, self.measure, self.method, strict=False)[:, 0]
-        elif self.compounds and (known := box.scenario.mechanism.compounds):
-            derivatives = compound_reactivities(
-                box.scenario, runs, known, self.method, self.measure, self.compounds, strict=False
-            )
-        else:
-            _, derivatives = incremental_reactivities(box, runs, self.method, self.measure, strict=False)
-        return np.where(found, derivatives, np.nan)
+            values = precursor_cuts(box, runs, self.measure, self.method, strict=False)[:, 0]
+            return np.where(found, values, np.nan), self.method.solver
+        mechanism = box.scenario.mechanism
+        parts = parts_of(mechanism, self.compounds) if self.compounds else None
+        additions = parts.additions if parts else voc_additions(mechanism)
+        own = derivatives(box.scenario, runs, additions, self.method, self.measure, mechanism.compounds, strict=False)
+        return np.where(found, parts.summed(own.values) if parts else own.values, np.nan), own.method

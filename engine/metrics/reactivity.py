@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.errors import refuse
+from ..model.mechanism import Mechanism
 from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Composition, Method, Runs
@@ -28,7 +29,7 @@ def ozone_changes(
 def incremental_reactivities(
     box: Box, runs: Runs, method: Method, measure: Measure = PEAK, strict: bool = True
 ) -> tuple[Floats, Floats]:
-    """Ozone[group], and the true derivative[group, addition]: moles of ozone per mole added."""
+    """Ozone[group], and the true derivative[group, addition]: moles of ozone per mole added, by the lanes."""
     added = trace_addition(box, runs, method, measure, strict) * np.ones(box.additions)
     ozone, changes = ozone_changes(box, runs, added, method, measure, strict)
     return ozone, changes / TRACE_AMOUNT
@@ -39,8 +40,12 @@ def trace_addition(box: Box, runs: Runs, method: Method, measure: Measure, stric
     return TRACE_AMOUNT / amount_left(box.scenario, runs, episode_ends(box, runs, method, measure, strict))
 
 
+def voc_additions(mechanism: Mechanism) -> list[Composition]:
+    if not mechanism.vocs:
+        raise refuse(f"Mechanism {mechanism.id} names no VOC species.", "List them under its 'vocs'.")
+    return [{name: 1.0} for name in mechanism.vocs]
+
+
 def voc_box(scenario: Scenario, *others: Composition) -> Box:
     """A box whose additions are the mechanism's VOC species, and then the others."""
-    if not scenario.mechanism.vocs:
-        raise refuse(f"Mechanism {scenario.mechanism.id} names no VOC species.", "List them under its 'vocs'.")
-    return Box.of(scenario, [*({name: 1.0} for name in scenario.mechanism.vocs), *others])
+    return Box.of(scenario, [*voc_additions(scenario.mechanism), *others])

@@ -6,20 +6,23 @@ from dataclasses import dataclass, field
 import numpy as np
 import xarray as xr
 
-from ..compounds.lumping import rog_mixture, unvalued
+from ..compounds.assigning import lumping_of
+from ..compounds.lumping import rog_mixture
 from ..formulas.arrays import labelled
 from ..model.errors import listing, refuse
 from ..model.lumping import Lumping
+from ..model.mechanism import Mechanism
 from ..model.mixture import Mixture
 from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .caveats import reactivity_notes
-from .compound_reactivity import Addition, as_additions, compound_reactivities
+from .compound_reactivity import Addition, Parts, parts_of
+from .derivatives import derivatives
 from .finite_additions import Reacted, finite_differences
 from .nox_levels import at_condition
 from .ozone import Measure
-from .reactivity import incremental_reactivities, voc_box
+from .reactivity import voc_additions
 
 UNITS = {"mole": "mol/mol", "carbon": "mol/molC", "gram": "g/g"}
 BASE_MIXTURE = "base mixture"
@@ -30,12 +33,14 @@ class Reactivities:
     """Of each item per mole, NaN if it has none, and of the base mixture per mole of its carbon.
 
     They are true derivatives, unless the mmol/m² are given that were `added` of each species, compound and mixture.
+    The `method` is that of `Derivatives`.
     """
 
     nox_input: float
     items: Floats
     base_mixture: float
     notes: tuple[str, ...]
+    method: str
     added: Mapping[str, float] = field(default_factory=dict)
 
 
@@ -52,57 +57,63 @@ def reactivities(
 
     With `reacted`, each species and each compound with reactions of its own is added in a finite amount.
     """
-    mixture, lumping = rog_mixture(scenario), scenario.mechanism.compounds
+    mechanism, mixture = scenario.mechanism, rog_mixture(scenario)
     if mixture is None:
-        raise refuse(f"Mechanism {scenario.mechanism.id} has no base mixture.", "Give it a 'base_mixture'.")
-    lacking = unvalued(scenario.mechanism, names)
-    by_reactions = lumping and any(lump.reactions for lump in lumping.members.values())
-    summed = {name: lumping.members[name] for name in names if name not in lacking} if lumping else {}
-    species = [] if by_reactions else list(dict.fromkeys(part for lump in summed.values() for part in lump.species))
-    if names:
-        box = Box.of(scenario, [*({part: 1.0} for part in species), mixture.species])
-    else:
-        box = voc_box(scenario, mixture.species)
+        raise refuse(f"Mechanism {mechanism.id} has no base mixture.", "Give it a 'base_mixture'.")
+    parts = parts_of(mechanism, tuple(names)) if names else None
+    additions = [*(parts.additions if parts else voc_additions(mechanism)), mixture.species]
+    box = Box.of(scenario)
     runs = at_condition(box, Runs.of(scenario), condition, method)
     if reacted:
-        return _by_finite_additions(box, runs, mixture, names, reacted, method, measure, run)
-    _, derivatives = incremental_reactivities(box, runs, method, measure)
-    items, base = derivatives[0, :-1], derivatives[0, -1] / mixture.carbon
-    if names and lumping and by_reactions:
-        items = compound_reactivities(scenario, runs, lumping, method, measure, names)[0]
-    elif names and lumping:
-        sums = dict.fromkeys(summed, 0.0)
-        if species:
-            known = labelled(items, {"species": species})
-            sums |= run("compound-reactivity", reactivity=known, compounds=Lumping(lumping.id, summed)).to_series()
-        items = np.array([np.nan if name in lacking else sums[name] for name in names])
-    notes = reactivity_notes(box, runs, method, measure, is_flat=not base)
-    return Reactivities(runs.nox.item(), items, base, tuple(notes))
+        return _by_finite_additions(box, runs, mixture, additions, parts, reacted, method, measure, run)
+    found = derivatives(scenario, runs, additions, method, measure, mechanism.compounds)
+    items, base = found.values[0, :-1], found.values[0, -1] / mixture.carbon
+    if parts:
+        items = _of_compounds(mechanism, names, parts, items, run)
+    notes = *reactivity_notes(box, runs, method, measure, is_flat=not base), *found.notes
+    return Reactivities(runs.nox.item(), items, base, notes, found.method)
+
+
+def _of_compounds(
+    mechanism: Mechanism, names: Sequence[str], parts: Parts, values: Floats, run: Callable[..., xr.DataArray]
+) -> Floats:
+    """Where species alone stand for compounds, the metric `compound-reactivity` adds them up.
+
+    It takes a table of compounds by species, so it is spared the compounds that are a mole of one species.
+    """
+    items, lumping = parts.summed(values[None])[0], lumping_of(mechanism)
+    if any(lump.reactions for lump in lumping.members.values()):
+        return np.asarray(items)
+    lumps = {i: lumping.members[name] for i, name in enumerate(names) if not parts.is_lacking[i]}
+    mixed = {i: lump for i, lump in lumps.items() if list(lump.species.values()) not in ([], [1])}
+    if mixed:
+        used = {name for lump in mixed.values() for name in lump.species}
+        places = {min(addition): i for i, addition in enumerate(parts.additions) if min(addition) in used}
+        known = labelled(values[list(places.values())], {"species": places})
+        compounds = Lumping(lumping.id, {str(i): lump for i, lump in mixed.items()})
+        items[list(mixed)] = run("compound-reactivity", reactivity=known, compounds=compounds).to_numpy()
+    return np.asarray(items)
 
 
 def _by_finite_additions(
     box: Box,
     runs: Runs,
     mixture: Mixture,
-    names: Sequence[str],
+    additions: Sequence[Addition],
+    parts: Parts | None,
     reacted: Reacted,
     method: Method,
     measure: Measure,
     run: Callable[..., xr.DataArray],
 ) -> Reactivities:
     """As in carter-1994, a compound that several species stand for has the sum of their values."""
-    mechanism = box.scenario.mechanism
-    parts: list[Addition] = [{name: 1.0} for name in mechanism.vocs]
-    lacking, moles = unvalued(mechanism, names), np.eye(len(parts))
-    if names and mechanism.compounds:
-        parts, moles = as_additions(mechanism.compounds, names, lacking)
-    found = finite_differences(box.scenario, runs, [*parts, mixture.species], reacted, method, measure, run)
-    items, base = found.per_mole[:-1] @ moles, found.per_mole[-1] / mixture.carbon
-    items[[i for i, name in enumerate(names) if name in lacking]] = np.nan
-    species = {name for part in parts if not isinstance(part, str) for name in part}
-    labels = [part + " (compound)" * (part in species) if isinstance(part, str) else min(part) for part in parts]
+    found, own = finite_differences(box.scenario, runs, additions, reacted, method, measure, run), additions[:-1]
+    items, base = found.per_mole[:-1], found.per_mole[-1] / mixture.carbon
+    items = parts.summed(items[None])[0] if parts else items
+    species = {name for part in own if not isinstance(part, str) for name in part}
+    labels = [part + " (compound)" * (part in species) if isinstance(part, str) else min(part) for part in own]
     added = dict(zip(labels, found.added[:-1], strict=True)) | {BASE_MIXTURE: found.added[-1] * mixture.carbon}
     notes = list(reactivity_notes(box, runs, method, measure, is_flat=not base))
     if traces := [label for label, is_trace in zip(added, found.is_trace, strict=True) if is_trace]:
         notes.append(f"Next to nothing reacts of {listing(traces, 20)}. There, the value is the true derivative.")
-    return Reactivities(runs.nox.item(), items, base, tuple(notes), added)
+    return Reactivities(runs.nox.item(), items, base, tuple(notes), method.solver, added)

@@ -1,6 +1,7 @@
 """How ozone and the reactivities respond to each rate constant and input."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,9 +12,12 @@ from ..model.scenario import Scenario
 from ..model.series import TimeSeries
 from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs, conditions
+from ..simulation.gradient import NoGradient
 from ..simulation.rates import rate_constants
+from .derivatives import ADJOINT, FELL_BACK, Derivatives, prefers_adjoint
 from .episodes import amount_left, episode_ends
-from .held import held_precursors, held_species, with_held
+from .gradients import gradient
+from .held import held_precursors, held_species, precursors, with_held, with_precursors
 from .limitation import precursor_cuts
 from .ozone import Measure
 
@@ -32,7 +36,11 @@ _CHANGE = 2e-3  # up and down, in the logarithm of a parameter
 # The ppm added. A second difference loses more digits to rounding than a reactivity, so this is above its trace.
 _ADDED = 3e-7
 _CUT = 1e-4  # likewise, of something that is held
-_PIECE = 16
+# A piece of work has so many parameters by the lanes, as far as their rate factors fit, or additions by the adjoint.
+_PIECE, _MOST_FACTORS, _ADDED_AT_ONCE = 16, 2**22, 15
+
+# Like `map`, but it may spread the pieces over workers.
+Share = Callable[[Callable[[Ints], Floats], Sequence[Ints]], Iterable[Floats]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,27 +61,78 @@ class Parameters:
         return [*(name for name in _FIELDS if name not in absent), *self._held, *_BY_RATES]
 
     @property
-    def pieces(self) -> range:
-        return range(0, len(self.inputs) + len(self.box.scenario.mechanism.reactions), _PIECE)
+    def count(self) -> int:
+        return len(self.inputs) + len(self.box.scenario.mechanism.reactions)
 
-    def solve(self, start: int) -> Floats:
-        """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by central differences.
+    def table(self, share: Share) -> Derivatives:
+        """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by the cheaper method."""
+        if is_preferred := prefers_adjoint(self.method, 2 * self.count):
+            with suppress(NoGradient):
+                return Derivatives(self.by_adjoint(share), ADJOINT)
+        return Derivatives(self.by_lanes(share), self.method.solver, (FELL_BACK,) * is_preferred)
 
-        Both sides of a difference, each with all the additions, are lanes of one group.
-        """
-        scenario, chosen = self.box.scenario, np.arange(start, min(start + _PIECE, self.pieces.stop))
-        side = self.box.additions + 1
+    def by_lanes(self, share: Share = map, rows: Ints | None = None) -> Floats:
+        rows = np.arange(self.count) if rows is None else rows
+        lanes, reactions = 2 * (self.box.additions + 1), len(self.box.scenario.mechanism.reactions)
+        size = int(np.clip(_MOST_FACTORS // (lanes * reactions), 1, _PIECE))
+        return np.concatenate(list(share(self._rows, np.split(rows, range(size, len(rows), size)))))
+
+    def by_adjoint(self, share: Share = map) -> Floats:
+        count = self.box.additions
+        first, *others = share(self._columns, np.split(np.arange(count), range(_ADDED_AT_ONCE, count, _ADDED_AT_ONCE)))
+        return np.hstack([first, *(columns[:, 1:] for columns in others)])
+
+    def _rows(self, chosen: Ints) -> Floats:
+        """Of some parameters, by central differences. Both sides, each with all the additions, are one group."""
+        scenario, side = self.box.scenario, self.box.additions + 1
         change = np.repeat([-_CHANGE, _CHANGE], side)
         factors = {name: np.exp(np.outer(chosen == i, change)) for i, name in enumerate(self.inputs)}
-        runs = replace(self.run, rate_factors=np.exp(self._powers[chosen, None, :] * change[:, None]))
+        powers = (chosen[:, None] == np.arange(len(self.inputs), self.count)).astype(float)
+        for name, own in zip(_BY_RATES, self._powers, strict=True):
+            powers[chosen == self.inputs.index(name)] = own
+        runs = replace(self.run, rate_factors=np.exp(powers[:, None, :] * change[:, None]))
         for name, factor in factors.items():
-            if name in _FIELDS:
-                own = getattr(runs, _FIELDS[name])
-                runs = replace(runs, **{_FIELDS[name]: factor if own is None else own * factor})
-            runs = with_held(scenario, runs, dict.fromkeys(self._held.get(name, ()), factor))
+            runs = with_held(scenario, _scaled(runs, name, factor), dict.fromkeys(self._held.get(name, ()), factor))
         with np.errstate(divide="ignore", invalid="ignore"):
             values = self._relative(runs) if held_precursors(scenario) else self._incremental(runs)
             return np.asarray((values[:, 1] - values[:, 0]) / values.sum(axis=1) / _CHANGE)
+
+    def _columns(self, chosen: Ints) -> Floats:
+        """Of ozone and some additions, or else the RIRs. Mixed derivatives do not depend on their order.
+
+        So the derivatives of a reactivity by every parameter are what its addition does to the gradient of ozone.
+        """
+        scenario, runs = self.box.scenario, self.run
+        if is_relative := bool(held_precursors(scenario)):
+            lanes = np.arange(len(names := precursors(scenario)) + 1)[None]
+            runs = with_precursors(scenario, runs, {name: 1 - _CUT * (lanes == i) for i, name in enumerate(names, 1)})
+        elif len(chosen):
+            one_each = np.append(-1, chosen)[:, None] == np.arange(self.box.additions)
+            runs = replace(runs, added=_ADDED / amount_left(scenario, runs, self._ends)[..., None] * one_each)
+        values, slopes = self._slopes(runs)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            ozone, changes = slopes[:, :1] / values[0], (slopes[:, 1:] - slopes[:, :1]) / (values[1:] - values[0])
+        changes[:, values[1:] == values[0]] = np.nan
+        # An RIR is a change divided by the measure, and a reactivity one divided by the amount that is left.
+        return np.hstack([ozone, changes - (ozone if is_relative or not len(chosen) else self._of_amount_left)])
+
+    def _slopes(self, runs: Runs) -> tuple[Floats, Floats]:
+        """The measure[lane], and its derivative[parameter, lane] by the logarithm of each parameter."""
+        runs = _scaled(runs, "dilution", np.ones((1, 1))) if "dilution" in self.inputs else runs
+        found, keys = gradient(self.box, runs, self.method, self.measure), list(self.box.scenario.held)
+        of_fields = [found.by(_FIELDS[name])[0] for name in self.inputs if name in _FIELDS]
+        of_held = [found.held[0][:, [keys.index(key) for key in own]].sum(axis=1) for own in self._held.values()]
+        of_rates = found.rate_constants[0].T
+        return found.value[0], np.vstack([*of_fields, *of_held, self._powers @ of_rates, of_rates])
+
+    @cached_property
+    def _of_amount_left(self) -> Floats:
+        """d ln(the amount that an addition leaves) / d ln p [parameter, 1]."""
+        slopes, factors = np.zeros((self.count, 1)), np.exp([[-_CHANGE, _CHANGE]])
+        for i, name in enumerate(self.inputs):
+            left = np.log(amount_left(self.box.scenario, _scaled(self.run, name, factors), self._ends))
+            slopes[i] = (left[0, -1] - left[0, 0]) / (2 * _CHANGE)
+        return slopes
 
     def _incremental(self, runs: Runs) -> Floats:
         side = self.box.additions + 1
@@ -101,8 +160,15 @@ class Parameters:
 
     @cached_property
     def _powers(self) -> Floats:
-        light, water = light_and_water(self.box.scenario)
-        return np.vstack([np.zeros((len(self.inputs) - len(_BY_RATES), len(light))), light, water, np.eye(len(light))])
+        return np.array(light_and_water(self.box.scenario))
+
+
+def _scaled(runs: Runs, name: str, factor: Floats) -> Runs:
+    """With a factor on an input, if that is one of their fields."""
+    if name not in _FIELDS:
+        return runs
+    own = getattr(runs, _FIELDS[name])
+    return replace(runs, **{_FIELDS[name]: factor if own is None else own * factor})
 
 
 def absent_inputs(scenario: Scenario) -> set[str]:

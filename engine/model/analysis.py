@@ -13,7 +13,7 @@ OPTIONS = {
     "isopleth": (*_SHARED, "measure", "points", "rog_max", "nox_max"),
     "uncertainty": (*_SHARED, "nox", "measure", "threshold", "runs", "seed", "spreads", "singly", "compounds"),
     "apportion": (*_SHARED, "nox", "indicator", "compare"),
-    "sensitivity": (*_SHARED, "nox", "measure", "threshold"),
+    "sensitivity": (*_SHARED, "nox", "measure", "threshold", "species"),
 }
 
 

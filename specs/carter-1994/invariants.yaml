@@ -16,3 +16,4 @@ properties:
   - routes-agree
   - nox-levels-ordered
   - solvers-agree
+  - adjoint-agrees

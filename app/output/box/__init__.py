@@ -23,6 +23,7 @@ def caption(result: xr.Dataset) -> str:
 
 
 def show_notes(result: xr.Dataset) -> None:
+    say(*[f"Method: {result.attrs.get('method')}"] * ("method" in result.attrs))
     for note in result.attrs["notes"].splitlines():
         say(f"Note: {shorten(note, _NOTE_LENGTH, placeholder=' ... (the rest is in --json)')}")
 

@@ -134,7 +134,7 @@ def test_failed_draws_are_counted_and_shown(monkeypatch, run):
 
     def first_fails(*arguments):
         values = reactivities(*arguments)
-        values[0] = np.nan
+        values[0][0] = np.nan
         return values
 
     monkeypatch.setattr(Draws, "_reactivities", first_fails)

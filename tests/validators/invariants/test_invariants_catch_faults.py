@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import ozref
-from ozref.engine.metrics import episodes, monte_carlo, nox_levels, reactivity, scales
+from ozref.engine.metrics import compound_reactivity, episodes, monte_carlo, nox_levels, reactivity
 from ozref.engine.model import units
 from ozref.engine.simulation import box
 from ozref.engine.solver import lanes
@@ -57,10 +57,10 @@ def first_reaction_faster(system, weights):
 
 
 def unlisted_species_count_as_zero(monkeypatch):
-    def of(scenario, additions):
+    def of(scenario, additions=()):
         return box.Box.of(scenario, [{n: x for n, x in a.items() if n in scenario.mechanism.vocs} for a in additions])
 
-    monkeypatch.setattr(scales, "Box", SimpleNamespace(of=of))
+    monkeypatch.setattr(compound_reactivity, "Box", SimpleNamespace(of=of))
 
 
 def tracer_at_the_end_of_the_run(monkeypatch):

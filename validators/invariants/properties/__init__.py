@@ -1,8 +1,9 @@
 """The properties that a spec can name."""
 
-from . import apportionment, budgets, equivalences, reactivities, responses
+from . import adjoints, apportionment, budgets, equivalences, reactivities, responses
 
 _ALL = (
+    adjoints.adjoint_agrees,
     apportionment.tagging_keeps_ozone, apportionment.copies_add_up, apportionment.contributions_add_up,
     apportionment.identical_sources_equal, apportionment.splitting_splits_share,
     budgets.inert_tracer, budgets.atoms_conserved, budgets.non_negative,
