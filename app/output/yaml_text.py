@@ -20,7 +20,7 @@ _NOT_TEXT = re.compile(
     r"|\d{4}-\d\d-\d\d|\d{4}-\d\d?-\d\d?(?:[Tt]| +)\d\d?:\d\d:\d\d.*"
 )
 _SYNTAX = re.compile(r"""^(?:[ #,\[\]{}&*!|>'"%@`]|[-?:](?: |$)|---|\.\.\.)|:(?: |$)| #| $""")
-_IN_BRACKETS = re.compile(r"[,\[\]{}?]|^:")
+_IN_BRACKETS = re.compile(r"[,\[\]{}?:]")
 
 
 def spec_text(document: Mapping[str, Any]) -> str:
