@@ -4,7 +4,7 @@ They are the exact derivatives of what the fast solver computes, with its steps 
 difference between two lanes gives, without that difference's rounding.
 
 The steps are chosen for the run, and not for its derivatives. So one more lane repeats the first, and goes back by the
-embedded method of order 3. Where the two disagree, the run is repeated with a tighter tolerance.
+embedded method of order 3. Where the two disagree, the run is repeated with shorter steps.
 """
 
 from collections.abc import Callable
@@ -16,7 +16,7 @@ from ..model.types import Floats, Ints
 from . import compiler, driver, lanes, traces
 from .backward import Back, integrate_back
 from .holding import HeldNetwork, held_network
-from .problem import BACKGROUND, SOURCES, Accuracy, Solution, System, Watch
+from .problem import BACKGROUND, INITIAL, SOURCES, Accuracy, Solution, System, Watch
 from .reverse_step import ADJOINT_ROWS
 from .rodas4 import STAGES
 from .tape import ATTEMPTS, LENGTH, MARKS, RECORDS, SAMPLES
@@ -24,8 +24,10 @@ from .traces import Traces
 
 _RECORDS = 256, 8  # of a first tape, and for each segment. Room that is not written takes no memory
 _MOST_BYTES = 1e9  # of a tape
-_TIGHTER = (1.0, 1 / 16, 1 / 256)  # each halves the steps
-_DOUBT = 1e9
+# A radical that is put in at the start is gone within a step of ordinary length, whose derivative for it is then wrong.
+_FIRST_STEP = 1e-6
+_DOUBT = 1e-3  # the error that the embedded method may have, or ten times a looser tolerance
+_ATTEMPTS = 5
 
 # From samples[lane, time, species]: the result[lane], and its derivative for each sample.
 OfSamples = Callable[[Floats], tuple[Floats, Floats]]
@@ -68,10 +70,9 @@ def differentiate(
     """
     weights = np.vstack([weights, weights[:1]])[None]
     factors = None if factors is None else np.vstack([factors, factors[:1]])[None]
-    doubt = ""
-    for share in _TIGHTER:
-        tighter = replace(accuracy, rtol=accuracy.rtol * share, atol=accuracy.atol * share)
-        task, work, out = _taped_run(system, weights, watch, tighter, factors)
+    doubt, allowed, accuracy = "", max(_DOUBT, 10 * accuracy.rtol), replace(accuracy, first_step=_FIRST_STEP)
+    for _ in range(_ATTEMPTS):
+        task, work, out = _taped_run(system, weights, watch, accuracy, factors)
         solution = replace(out, peak=out.peak[:, :-1], samples=out.samples[:, :-1])
         if out.status.any():
             if doubt:
@@ -79,11 +80,15 @@ def differentiate(
             return solution, None
         if task.taped[ATTEMPTS] > 1:
             doubt = "the run needs its species held at zero or above"
+            accuracy = replace(accuracy, rtol=accuracy.rtol / 4, atol=accuracy.atol / 100)
             continue
         found = _backward(system, task, work, out, of_samples, compounds, diluting)
-        if found.error <= _DOUBT:
+        if found.error <= allowed:
             return solution, found
-        doubt = "its error cannot be made small"
+        # Where the run itself is flat, no tolerance shortens its steps.
+        doubt, share = "its error cannot be made small", np.clip(0.8 * (allowed / found.error) ** (1 / 3), 0.25, 0.5)
+        longest = share * task.marks[: task.taped[RECORDS], LENGTH].max()
+        accuracy = replace(accuracy, rtol=accuracy.rtol * share**2, atol=accuracy.atol * share**2, longest_step=longest)
     raise Doubtful(doubt)
 
 
@@ -125,7 +130,7 @@ def _backward(
     tables = compounds and traces.tables_of(compounds.network, compounds.counts, held)
     kept = tables.kept if tables else np.empty(0, np.int64)
     by_input, by_level = np.zeros((runs + 1, SOURCES + len(system.times) - 1, size)), np.zeros_like(levels)
-    by_trace = np.zeros((runs, by_input.shape[1], len(compounds.counts) if compounds else 0))
+    by_trace = np.zeros((runs, 2, by_input.shape[1], len(compounds.counts) if compounds else 0))
     by_factor, code = np.empty((runs + 1, task.reactions)), compiler.reverser(held.network, width)
     last, adjoint, gathered = lanes.aligned((width,), (ADJOINT_ROWS, size, width), (work.factors.shape[1] + 1, width))
     for block, first in enumerate(range(0, runs + 1, width)):
@@ -144,11 +149,12 @@ def _backward(
             more = 0.0 if diluting is None else diluting[lane]
             by_trace[lane] = traces.by_inflow(task, compounds, tables, openings, latest, lane, its, more)
     by_input = _by_inputs(system, _past_holding(held, by_input)[..., : system.network.size])
-    error = max(_disagreement(by_input * _ppm_scales(system)), _disagreement(by_factor))
+    by_trace = _by_inputs(system, by_trace)
+    error = max(map(_disagreement, (by_factor, _per_ppm(system, by_input), _per_ppm(system, by_trace[0]))))
     by_weight = _by_weights(system, by_input[:-1])
     if holding:
         by_weight = np.hstack([by_weight, np.tensordot(by_level[:-1], task.levels, ((1, 2, 3), (1, 2, 3)))])
-    parts = result[:-1], by_input[:-1], _by_inputs(system, by_trace), by_weight, by_factor[:-1]
+    parts = result[:-1], by_input[:-1], by_trace[:, 0], by_weight, by_factor[:-1]
     return Derivatives(*parts, error if all(np.isfinite(part).all() for part in parts) else np.inf)
 
 
@@ -177,7 +183,8 @@ def _past_holding(held: HeldNetwork, by_input: Floats) -> Floats:
 
 def _by_inputs(system: System, by_input: Floats) -> Floats:
     """Fill in the background's row. It flows in as the volume grows."""
-    by_input[:, BACKGROUND] = np.maximum(np.diff(system.volume) / np.diff(system.times), 0) @ by_input[:, SOURCES:]
+    swelling = np.maximum(np.diff(system.volume) / np.diff(system.times), 0)
+    by_input[..., BACKGROUND, :] = swelling @ by_input[..., SOURCES:, :]
     return by_input
 
 
@@ -187,11 +194,10 @@ def _by_weights(system: System, by_input: Floats) -> Floats:
     return np.array([np.bincount(places[:, 0], part, len(system.inputs)) for part in parts])
 
 
-def _ppm_scales(system: System) -> Floats:
-    """[row, 1]: the input that raises a level by about one, so that the rows' derivatives can be compared."""
-    scales = np.ones(SOURCES + len(system.times) - 1)
-    scales[SOURCES:] = system.volume[1:] / np.diff(system.times)
-    return scales[:, None]
+def _per_ppm(system: System, by_input: Floats) -> Floats:
+    """[lane, item]: the derivatives for a level at the start, and for a steady source that puts as much in."""
+    source = system.volume.max() / (system.times[-1] - system.times[0])
+    return np.hstack([by_input[:, INITIAL], source * by_input[:, SOURCES:].sum(axis=1)])
 
 
 def _disagreement(by_lane: Floats) -> float:

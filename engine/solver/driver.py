@@ -27,6 +27,8 @@ class Task(NamedTuple):
     address: int
     max_steps: int
     fixed_step: float
+    first_step: float
+    longest_step: float
     never_negative: Ints
     times: Floats
     volume: Floats
@@ -80,7 +82,7 @@ def integrate_groups(task: Task, work: Work) -> None:
         _spread(task.weights[group], work.weights)
         if task.factors.size:
             _spread(task.factors[group], work.factors)
-        first_step = task.fixed_step or _FIRST_STEP * (task.times[1] - task.times[0])
+        first_step = task.fixed_step or task.first_step or _FIRST_STEP * (task.times[1] - task.times[0])
         for attempt in range(2):
             _clear(work, Y)
             _mix(task, INITIAL, 1.0, work, Y)
@@ -118,7 +120,7 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
         growth = _MAX_GROWTH
         while t < end:
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
-            pieces = max(1.0, math.ceil((end - t) / h - 0.1))
+            pieces = max(1.0, math.ceil((end - t) / min(h, task.longest_step) - 0.1))
             step = (end - t) / pieces
             error = try_step(task, work, segment, t, step)
             task.steps[group] += 1

@@ -118,9 +118,13 @@ class Watch:
 
 @dataclass(frozen=True)
 class Accuracy:
+    """The fast solver can also be given the length of its first step, and a limit to that of all."""
+
     rtol: float
     atol: float
     max_steps: int = 50_000
+    first_step: float = 0.0
+    longest_step: float = np.inf
 
 
 class Status(IntEnum):

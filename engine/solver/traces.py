@@ -65,8 +65,7 @@ class _Room(NamedTuple):
     teams: Floats  # [team, (product at the stage, its linear change, product at the start), stage]
     sums: Floats  # [what is summed, stage]
     worth: Floats  # [stage]
-    by_stage: Floats  # [stage]
-    by_level: Floats  # [compound]
+    by_stage: Floats  # [stage, method]
 
 
 @lru_cache(maxsize=8)
@@ -89,7 +88,10 @@ def tables_of(network: Network, counts: tuple[int, ...], held: HeldNetwork) -> T
 def by_inflow(
     task: Task, traces: Traces, tables: Tables, openings: Ints, latest: int, lane: int, stages: Floats, diluting: float
 ) -> Floats:
-    """A lane's derivatives[row, compound], for the level at the start and for the inflow in each segment."""
+    """A lane's derivatives[method, row, compound], for the level at the start and for the inflow in each segment.
+
+    The second method is the embedded one.
+    """
     if traces.rates.shape[::2] != (len(task.times) - 1, len(tables.team_of)) or traces.rates.shape[1] < 4:
         raise ValueError("The rate constants of the traces do not agree with the system.")
     fields = zip(
@@ -103,12 +105,10 @@ def by_inflow(
         np.empty((len(tables.partner_starts) - 1, 3, STAGES)),
         np.empty((_AT_START + 1, STAGES)),
         np.empty(STAGES),
-        np.empty(STAGES),
-        np.zeros(len(traces.counts)),
+        np.empty((STAGES, 2)),
     )
-    out = np.zeros((SOURCES + len(task.times) - 1, len(traces.counts)))
+    out = np.zeros((2, SOURCES + len(task.times) - 1, len(traces.counts)))
     _integrate_traces(task, tables, room, openings, latest, lane, stages, out)
-    out[INITIAL] = room.by_level
     return out
 
 
@@ -125,9 +125,9 @@ def _integrate_traces(
             for row in range(_SLOPE + 1):
                 forcing_at(task, segment, t + _NODES[row % _SLOPE] * h, row == _SLOPE, room.forcing[row])
             _meet(tables, task.tape[record, lane], stages[record, 0], room.teams)
-            for compound in range(len(room.by_level)):
+            for compound in range(out.shape[2]):
                 _sum_reactions(tables, room, compound, h, stages[record, 1])
-                out[SOURCES + segment, compound] += _step_back(room, compound, h)
+                _step_back(room, compound, h, out, SOURCES + segment)
 
 
 @helper
@@ -170,22 +170,24 @@ def _sum_reactions(tables: Tables, room: _Room, compound: int, h: float, u: Floa
 
 
 @helper
-def _step_back(room: _Room, compound: int, h: float) -> float:
-    """Take a compound's adjoint back over a step. Returns the derivative for its inflow in that step."""
-    sums, by_stage, forcing = room.sums, room.by_stage, room.forcing
+def _step_back(room: _Room, compound: int, h: float, out: Floats, row: int) -> None:
+    """Take a compound's adjoint back over a step, and add to the derivative for its inflow in `row`."""
+    sums, by_stage, forcing, inverse_h = room.sums, room.by_stage, room.forcing, 1 / h
     per_volume, dilution = forcing.shape[1] - 2, forcing.shape[1] - 1
-    by_level, inflow, inverse_h = room.by_level[compound], 0.0, 1 / h
     pivot = 1 / (inverse_h / GAMMA + forcing[0, dilution] + sums[_LOSS, 0])
-    for stage in range(STAGES):
-        by_stage[stage] = by_level * (_A[STAGES - 1, stage] if stage < STAGES - 1 else 1.0)
+    for method in range(2):
+        for stage in range(STAGES - 1):
+            by_stage[stage, method] = out[method, INITIAL, compound] * _A[STAGES - 1, stage]
+        by_stage[STAGES - 1, method] = out[method, INITIAL, compound] * (1 - method)
     for countdown in range(STAGES):
         stage = STAGES - 1 - countdown
         node, lead = min(stage, _LAST_NODE), h * _D[stage]
-        u = (by_stage[stage] + sums[_AT_START, stage]) * pivot
-        v = sums[_GAIN, stage] - (sums[_LOSS, stage] + forcing[node, dilution]) * u
-        by_level += v + sums[_MORE_GAIN, stage] - (sums[_MORE_LOSS, stage] + lead * forcing[_SLOPE, dilution]) * u
-        inflow += (forcing[node, per_volume] + lead * forcing[_SLOPE, per_volume]) * u
-        for earlier in range(stage):
-            by_stage[earlier] += _A[stage, earlier] * v + _C[stage, earlier] * inverse_h * u
-    room.by_level[compound] = by_level
-    return inflow
+        loss = sums[_LOSS, stage] + forcing[node, dilution]
+        more_loss = sums[_MORE_LOSS, stage] + lead * forcing[_SLOPE, dilution]
+        for method in range(2):
+            u = (by_stage[stage, method] + sums[_AT_START, stage]) * pivot
+            v = sums[_GAIN, stage] - loss * u
+            out[method, INITIAL, compound] += v + sums[_MORE_GAIN, stage] - more_loss * u
+            out[method, row, compound] += (forcing[node, per_volume] + lead * forcing[_SLOPE, per_volume]) * u
+            for earlier in range(stage):
+                by_stage[earlier, method] += _A[stage, earlier] * v + _C[stage, earlier] * inverse_h * u
