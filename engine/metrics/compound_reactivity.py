@@ -61,7 +61,7 @@ class Parts:
     def summed(self, values: Floats) -> Floats:
         """[group, compound] from values[group, addition]. It is NaN for an `unvalued` compound, and a failed group."""
         has_failed = np.isnan(values).any(axis=1, keepdims=True)
-        return np.where(has_failed | self.is_lacking, np.nan, self.moles.over(values))
+        return np.where(np.logical_or(has_failed, self.is_lacking), np.nan, self.moles.over(values))
 
 
 @lru_cache(maxsize=4)  # the same for each scenario, and for each piece of draws
