@@ -57,7 +57,7 @@ def memory(options):
 
 def commands(options):
     repeats = options.repeats
-    python = min(measure(sys.executable, "-c", "import numba, pint, xarray").wall for _ in range(repeats))
+    python = min(measure(sys.executable, "-c", "import numpy, pandas, xarray").wall for _ in range(repeats))
     print(f"{'importing the libraries':32} {python:5.2f} s")
     with tempfile.TemporaryDirectory() as cache:
         for name, arguments, times in (

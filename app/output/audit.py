@@ -24,7 +24,7 @@ from . import audit_sheet, figures, pages, verdicts
 
 MARKS = dict(zip(VERDICTS, "✓E?–✗", strict=True))
 _MARKERS = {"reproduced": (".", "C0"), "unexplained": ("^", "C4"), "erratum": ("s", "C3"), "failed": ("X", "C1")}
-_LIBRARIES = ("numpy", "scipy", "numba", "llvmlite", "pint", "xarray")
+_LIBRARIES = ("numpy", "scipy", "llvmlite", "pint", "xarray")
 _REACH = 3  # tolerances, on the plot of differences
 
 

@@ -1,82 +1,141 @@
-"""What the driver needs from numba: typed decorators, calls by address, and a cache that is safe to load."""
+"""Loops that are written in a small part of Python, and run as machine code.
 
-import sys
+They may use numbers, tuples, named tuples and C-contiguous arrays of float64, int64 or bool, as `loop_ir` and
+`loop_values` say. They allocate nothing and check no bounds. As plain Python they give the same, but for rounding.
+
+numba would do the same job, but takes over ten times as long to compile the driver, even with no optimisation.
+It must also be imported to read its cache, which holds pickles.
+"""
+
+import ctypes
+import struct
 import threading
-from collections.abc import Callable
-from functools import wraps
+from collections.abc import Callable, Iterator
+from functools import cache, wraps
 from pathlib import Path
+from types import FunctionType, ModuleType
 from typing import Any, TypeVar, cast
 
-import numba
-from llvmlite import ir
-from numba.extending import intrinsic
+import numpy as np
 
-from . import cache, compiler
+from . import machine_code
 
 F = TypeVar("F", bound=Callable[..., Any])
-_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}}
+
+SOURCES: dict[object, bytes] = {}
+"""The file of each decorated function, as it was on import: it may be replaced while this process runs."""
+
+_ITEMS = {np.dtype(name): name for name in ("bool", "int64", "float64", "uint32")}
 _COMPILING = threading.Lock()
+_source = cache(Path.read_bytes)
 
 
 def helper(function: F) -> F:
-    """Compile a function that only compiled code calls. It cannot allocate, and so counts no references."""
-    return cast(F, numba.njit(_nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    """Let compiled code call a function."""
+    SOURCES[function] = _source(Path(function.__code__.co_filename))
+    return function
 
 
-def _call(_typing_context: Any, address: Any, arrays: Any) -> Any:
-    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        pointers = [
-            context.make_array(kind)(context, builder, builder.extract_value(arguments[1], i)).data
-            for i, kind in enumerate(arrays)
-        ]
-        kind = ir.FunctionType(ir.VoidType(), [pointer.type for pointer in pointers])
-        builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), pointers)
-        return context.get_dummy_value()
-
-    return numba.types.void(address, arrays), generate
-
-
-call: Callable[[int, tuple[Any, ...]], None] = intrinsic(_call)
-"""call(address, arrays): run the machine code at an address on the data of some arrays."""
+def call(address: int, arrays: tuple[Any, ...]) -> None:
+    """Run the machine code at an address on the data of some arrays."""
+    ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * len(arrays))(address)(*(array.ctypes.data for array in arrays))
 
 
 def entry(function: F) -> F:
-    """Compile a function that Python calls, at its first call. Later arguments must be of the same types."""
-    compiled: list[F] = []
+    """Compile a function that Python calls, for the types of its arguments. A call releases the GIL.
+
+    It returns None or one number, as its annotation says.
+    """
+    helper(function)
+    result = function.__annotations__["return"]
+    compiled: dict[tuple[object, ...], _Compiled] = {}
 
     @wraps(function)
     def run(*arguments: Any) -> Any:
-        if not compiled:
+        given = _Arguments(arguments)
+        if (signature := tuple(given.kinds)) not in compiled:
             with _COMPILING:
-                if not compiled:
-                    compiled.append(compile_entry(function, arguments))
-        return compiled[0](*arguments)
+                if signature not in compiled:
+                    compiled[signature] = _Compiled(function, arguments)
+        value = compiled[signature](given)
+        return result and result(value)
 
     return cast(F, run)
 
 
-def compile_entry(function: F, example: tuple[Any, ...]) -> F:
-    """Compile `function` for arguments like `example`, through the cache."""
-    signature = tuple(numba.typeof(argument) for argument in example)
-    source = Path(function.__code__.co_filename)
-    # numba keys its files by the source's path and date, so the entry must too.
-    key = (function.__name__, str(source), source.stat().st_mtime, sys.version, numba.__version__)
-    path = cache.entry_path("driver", key, compiler.target(), numba.config.CPU_NAME, str(signature))
+class _Arguments:
+    """The types of some arguments, the words that stand for them, and the arrays among them."""
 
-    def build(folder: Path | None) -> F:
-        before = numba.config.CACHE_DIR
-        numba.config.CACHE_DIR = str(folder or before)
-        try:
-            dispatcher = numba.njit(cache=bool(folder), _nrt=False, no_cfunc_wrapper=True, **_OPTIONS)(function)
-        finally:
-            numba.config.CACHE_DIR = before
-        dispatcher.compile(signature)
-        return cast(F, dispatcher.overloads[signature].entry_point)
+    def __init__(self, values: tuple[Any, ...]) -> None:
+        self.kinds: list[object] = []
+        self.words: list[float] = []
+        self.arrays: list[Any] = []
+        self._add(values)
 
-    try:
-        if cache.is_intact(path):
-            return build(path)
-        with cache.new_entry(path) as draft:
-            return build(draft)
-    except (OSError, RuntimeError):  # numba finds no folder that it may write to
-        return build(None)
+    def _add(self, values: tuple[Any, ...]) -> None:
+        self.kinds += len(values), getattr(values, "_fields", ())
+        for value in values:
+            if type(value) is np.ndarray:
+                flags, shape, item = value.flags, value.shape, _ITEMS.get(value.dtype)
+                if not (item and shape and flags.c_contiguous and flags.aligned):
+                    raise TypeError("Compiled code takes only C-contiguous arrays of float64, int64 or bool.")
+                self.kinds += item, len(shape)
+                # The second way to an array's address always works, but takes three times as long.
+                self.words.append(_address(value) if flags.writeable and value.size else value.ctypes.data)
+                self.words += shape
+                self.arrays.append(value)
+            elif isinstance(value, tuple):
+                self._add(value)
+            elif isinstance(value, float | int | np.integer | np.bool_):
+                kind = float if isinstance(value, float) else bool if isinstance(value, bool | np.bool_) else int
+                self.kinds.append(kind)
+                self.words.append(kind(value))
+            else:
+                raise TypeError(f"Compiled code takes no {type(value).__name__}.")
+
+
+def _address(array: Any) -> int:
+    return ctypes.addressof(ctypes.c_char.from_buffer(array))
+
+
+class _Compiled:
+    def __init__(self, function: Any, example: tuple[Any, ...]) -> None:
+        def translated() -> str:
+            from .loop_ir import translate
+
+            return str(translate(function, example))
+
+        given = _Arguments(example)
+        self._engine = code = machine_code.load("loops", (given.kinds, [*_meaning(function, (), set())]), translated)
+        self._run = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_char_p)(code.get_function_address("run"))
+        self._written = [*map(int, ctypes.string_at(code.get_global_value_address("written")).split())]
+        self._pack = struct.Struct("".join("d" if isinstance(word, float) else "q" for word in given.words)).pack
+
+    def __call__(self, given: _Arguments) -> Any:
+        if not all(given.arrays[n].flags.writeable for n in self._written):
+            raise TypeError("Compiled code would change an array that is read-only.")
+        return self._run(self._pack(*given.words))
+
+
+def _meaning(thing: Any, names: tuple[str, ...], seen: set[object]) -> Iterator[object]:
+    """All that the code made from something depends on, when it is used by a function that mentions `names`."""
+    if isinstance(thing, FunctionType) and thing in SOURCES:
+        yield thing.__module__, thing.__name__, thing.__code__.co_firstlineno
+        if SOURCES[thing] not in seen:
+            yield SOURCES[thing]
+        if thing not in seen:
+            seen |= {thing, SOURCES[thing]}
+            names = thing.__code__.co_names
+            used = (thing.__defaults__, *(thing.__kwdefaults__ or {}).values(), *map(thing.__globals__.get, names))
+            yield from _meaning(used, names, seen)
+    elif isinstance(thing, ModuleType) and (thing, names) not in seen:
+        seen.add((thing, names))
+        yield from _meaning(tuple(map(vars(thing).get, names)), names, seen)
+    elif isinstance(thing, tuple):
+        yield len(thing), getattr(thing, "_fields", ())
+        for part in thing:
+            yield from _meaning(part, names, seen)
+    elif isinstance(thing, np.ndarray):
+        yield thing.dtype.str, thing.shape, thing.tobytes()
+    else:
+        yield thing if isinstance(thing, float | int | np.generic) else getattr(thing, "__name__", None)

@@ -4,7 +4,6 @@ import json
 import math
 import os
 import platform
-import shutil
 import subprocess
 import sys
 
@@ -54,12 +53,9 @@ def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
 
 
 def test_damaged_cache_costs_only_a_recompile(tmp_path):
-    reactivities()  # fills the usual cache, whose driver spares the first compile
-    for entry in compiler.cache.entry_path("").parent.glob("driver-*"):
-        shutil.copytree(entry, tmp_path / entry.name)
     first = peak_in_new_process(tmp_path)
-    code = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.suffix in (".o", ".nbc")}
-    assert {path.suffix for path in code} == {".o", ".nbc"}
+    code = {path: path.read_bytes() for path in tmp_path.rglob("*.o")}
+    assert len(code) == 3
     for path, data in code.items():
         path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
     assert peak_in_new_process(tmp_path) == first == E
