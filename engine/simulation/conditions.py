@@ -103,12 +103,13 @@ def measured_rate(scenario: Scenario, name: str, times: Floats, within: Any = No
 
 @lru_cache(maxsize=64)
 def _with_copies(mechanism: Mechanism, position: int) -> list[int]:
-    """A reaction, and those that were made from it, as for tagged species. Their labels start with its own."""
+    """A reaction, and those made from it, as for tagged species. They keep its place and start with its label."""
     own = mechanism.reactions[position]
     return [
         i
         for i, other in enumerate(mechanism.reactions)
-        if other.rate is own.rate and (other.label == own.label or other.label.startswith(f"{own.label}["))
+        if other.rate is own.rate and other.place == own.place
+        if other.label == own.label or other.label.startswith(f"{own.label}[")
     ]
 
 

@@ -29,7 +29,7 @@ def courses_of(mechanism: Mechanism) -> Courses:
     numbered: dict[RateLaw, tuple[int, RateLaw]] = {}
     split: dict[int, tuple[float, int, RateLaw]] = {}  # by the identity of a law, since a formula is slow to hash
     found: dict[object, int] = {}
-    distinct, course_of, multiples, fixed = [], [], [], mechanism.fixed.keys()
+    distinct, course_of, multiples, fixed = list[Reaction](), [], [], mechanism.fixed.keys()
 
     def with_number(law: RateLaw) -> tuple[int, RateLaw]:
         return numbered.setdefault(law, (len(numbered), law))

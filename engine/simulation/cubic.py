@@ -41,4 +41,4 @@ def _slopes(widths: Floats, chords: Floats) -> Floats:
 def _end_slope(widths: Floats, chords: Floats) -> float:
     """That of the parabola through the first three points, limited so that the first piece does not turn."""
     slope = ((2 * widths[0] + widths[1]) * chords[0] - widths[0] * chords[1]) / (widths[0] + widths[1])
-    return float(np.clip(slope, *sorted((0, 3 * chords[0]))))
+    return float(sorted([0, slope, 3 * chords[0]])[1])

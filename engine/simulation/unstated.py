@@ -57,6 +57,7 @@ def require_conditions(scenario: Scenario) -> None:
             times = joined(scenario.times, [series.times for series in scenario.series.values()])
             with np.errstate(all="ignore"):
                 one, two = (shared_rates(each, times) for each in (noon, other))
-            if (changed := ~np.isclose(one.courses, two.courses, rtol=1e-12, atol=0, equal_nan=True).all(axis=0)).any():
-                label = scenario.mechanism.reactions[int(changed[one.course_of].argmax())].label
+            is_same = np.isclose(one.courses, two.courses, rtol=1e-12, atol=0, equal_nan=True)
+            if len(changed := np.flatnonzero(~is_same.all(axis=0).take(one.course_of))):
+                label = scenario.mechanism.reactions[changed[0]].label
                 raise lacking(scenario, missing, f"the rate of reaction {label} depends on that")

@@ -91,7 +91,8 @@ class Inputs:
     def mixed(self, weights: Floats) -> Floats:
         """The sum[..., row, species] of the components, by their weights[..., component]."""
         out = np.zeros((*weights.shape[:-1], *self.shape[1:]))
-        np.add.at(out, (..., self.rows, self.species), weights[..., self.components] * self.amounts)
+        places: Any = ..., self.rows, self.species
+        np.add.at(out, places, weights[..., self.components] * self.amounts)
         return out
 
     def extended(self, count: int, parts: Iterable[Entries]) -> "Inputs":
