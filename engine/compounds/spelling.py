@@ -9,6 +9,7 @@ _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"}
 # Cyrillic capitals that scanning puts in the place of Latin ones, and the traditional forms of Chinese prefixes.
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ異間對鄰順環時−–—‐’′", "ABCEHKMOPTX异间对邻顺环时----''")
 _CAS = re.compile(r"(?:cas\W{0,3}(?:no|rn)?\W{0,3})?0*([1-9][0-9]{1,6})-([0-9]{2})-([0-9])")
+_INCHIKEY = re.compile("[A-Z]{14}-[A-Z]{10}-[A-Z]")
 _STEREO = r"(?:\(\d?{0}\)|\b(?:{0}|{1}))[-_. ]?(?=\d)(?!\d+h\d)|\(\d?{0}\)-?"
 _PREFIXES = (
     (r"^x(?=\d)", ""),  # R puts an X before a header that starts with a digit
@@ -61,6 +62,8 @@ def bare(text: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def fold(name: str) -> str:
     """The key under which a name is looked up."""
+    if _INCHIKEY.fullmatch(name):  # a large mechanism lists thousands, and no rule below is about them
+        return name.replace("-", "").lower()
     text = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", tidy_name(name)))  # without accents
     for pattern, plain in _PREFIXES:
         text = re.sub(pattern, plain, text)
