@@ -133,13 +133,14 @@ def _backward(
     by_trace = np.zeros((runs, 2, by_input.shape[1], len(compounds.counts) if compounds else 0))
     by_factor, code = np.empty((runs + 1, task.reactions)), compiler.reverser(held.network, width)
     last, adjoint, gathered = lanes.aligned((width,), (ADJOINT_ROWS, size, width), (work.factors.shape[1] + 1, width))
+    outgrown = np.zeros(1, np.int64)
     for block, first in enumerate(range(0, runs + 1, width)):
         own = slice(first, first + width)
         last[:], adjoint[:], gathered[:] = np.arange(first, first + width) != runs, 0, 0
         stages = np.empty((len(by_trace[own]) if tables else 0, records, 2, len(kept), STAGES))
         back = Back(
             code.address, code.program, first, openings, latest, peaks[own], by_sample[own], levels[own],
-            last, adjoint, gathered, by_input[own], by_level[own], kept, stages,
+            last, adjoint, gathered, by_input[own], by_level[own], outgrown, kept, stages,
         )  # fmt: skip
         alone = work._replace(state=work.state[block : block + 1], factors=work.factors[block : block + 1])
         integrate_back(task, alone, back)
@@ -155,7 +156,8 @@ def _backward(
     if holding:
         by_weight = np.hstack([by_weight, np.tensordot(by_level[:-1], task.levels, ((1, 2, 3), (1, 2, 3)))])
     parts = result[:-1], by_input[:-1], by_trace[:, 0], by_weight, by_factor[:-1]
-    return Derivatives(*parts, error if all(np.isfinite(part).all() for part in parts) else np.inf)
+    is_sound = not outgrown[0] and all(np.isfinite(part).all() for part in parts)
+    return Derivatives(*parts, error if is_sound else np.inf)
 
 
 def _seeds(task: driver.Task, out: Solution, of_samples: OfSamples | None) -> tuple[Floats, Floats, Ints, int]:

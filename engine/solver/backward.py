@@ -28,6 +28,7 @@ class Back(NamedTuple):
     by_factor: Floats  # [reaction, lane], with one more row to work in
     by_input: Floats  # [lane, row, species]: a source's row gets the derivative for its segment's inflow
     by_level: Floats  # as `levels`
+    outgrown: Ints  # one item, which is set if a step `_hides_growth`
     kept: Ints  # the species whose stages are wanted
     stages: Floats  # [lane, record, (K_i, u_i), kept species, stage]
 
@@ -68,6 +69,8 @@ def _step_back(task: Task, work: Work, back: Back, segment: int, record: int) ->
     _load(task, work, back, record, rodas4.Y)
     try_step(task, work, segment, mark[START], mark[LENGTH])
     for lane in range(len(back.peaks)):
+        if _hides_growth(work, lane):
+            back.outgrown[0] = 1
         if back.peaks[lane] == record:
             _seed(adjoint, task.peak_species, lane, _summit(work, task.peak_species, lane), 1.0)
         for sample in range(int(task.marks[record - 1, SAMPLES]), int(mark[SAMPLES])):
@@ -82,6 +85,18 @@ def _step_back(task: Task, work: Work, back: Back, segment: int, record: int) ->
             for stage in range(rodas4.STAGES):
                 kept[0, n, stage] = work.state[0, rodas4.FIRST_STAGE + stage, back.kept[n], lane]
                 kept[1, n, stage] = adjoint[BY_FIRST_STAGE + stage, back.kept[n], lane]
+
+
+@helper
+def _hides_growth(work: Work, lane: int) -> bool:
+    """Whether a trace of something would multiply so fast that the step damps it instead, and its error estimate too.
+
+    The step's matrix then has a negative determinant. The pivots' reciprocals come first in its factors.
+    """
+    negative = 0
+    for species in range(work.state.shape[2]):
+        negative += 1 if work.scratch[species * work.state.shape[3] + lane] < 0 else 0
+    return negative % 2 == 1
 
 
 @helper
