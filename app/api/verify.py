@@ -10,7 +10,6 @@ from ..engine.model.errors import gather, refuse
 from ..engine.reading.tables.sources import TableLike
 from ..output.text import progress_bar
 from ..record import Recorded
-from ..validators.invariants.declarations import select_invariants
 from ..validators.verdicts.changes import Change, changes_since, read_run
 from ..validators.verdicts.engines import engine_for
 from ..validators.verdicts.grading import Grader
@@ -19,7 +18,6 @@ from ..validators.verdicts.results import as_first_released, judge_results, read
 from ..validators.verdicts.selecting import select
 from ..validators.verdicts.values import InvariantResult, Value, Verdict, tally
 from ..validators.verdicts.verification import Audit, CheckedTable
-from .counterexamples import run_invariant
 from .inputs.checking import checked
 from .inputs.library import open_library
 from .inputs.options import Source
@@ -74,9 +72,13 @@ def verify(
         raise refuse("'results' are judged with no solver, so 'reference' would do nothing.", "Leave one out.")
     stored = None if against is None else read_run(Path(against))
     library = open_library()
-    declared = select_invariants(library, targets) if invariants else []
-    if invariants and not declared:
-        raise refuse("The studies selected name no invariants.", "Add a spec of kind 'invariants'.")
+    declared = []
+    if invariants:  # their properties import most of the engine
+        from ..validators.invariants.declarations import select_invariants
+        from .counterexamples import run_invariant
+
+        if not (declared := select_invariants(library, targets)):
+            raise refuse("The studies selected name no invariants.", "Add a spec of kind 'invariants'.")
     goldens = select(library, targets, [invariant.id for invariant in declared])
     planned = gather(lambda golden: (golden, plan_checks(golden)), goldens)
 

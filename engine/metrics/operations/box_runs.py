@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -42,6 +43,12 @@ def by_scenario(value: Labelled, scenarios: Scenarios, *others: str) -> Any:
     if not (np.isfinite(rows) & (rows >= 0)).all():
         raise refuse("An amount put into a scenario is negative or missing.")
     return rows
+
+
+@lru_cache(maxsize=64)
+def under(scenario: Scenario, mechanism: Mechanism) -> Scenario:
+    """The scenario with another mechanism: the same object each time, so that its box is prepared once."""
+    return replace(scenario, mechanism=mechanism)
 
 
 def nox_inputs(given: Labelled | None, scenarios: Scenarios) -> Any:
@@ -164,7 +171,7 @@ def final_counters(
         raise refuse(f"No species of {counters.id} starts with '{prefix}'.")
 
     def run(scenario: Scenario, nox: float) -> Any:
-        prepared = Box.of(replace(scenario, mechanism=counters), [dict.fromkeys(names, 1.0)])
+        prepared = Box.of(under(scenario, counters), [dict.fromkeys(names, 1.0)])
         runs = Runs.of(scenario, nox=nox, added=[[[1.0]]])
         return prepared.run(runs, prepared.watch(names, scenario.times[-1:]), engine.method).samples[0, 0, 0]
 

@@ -1,6 +1,5 @@
 """Operations on real compounds and their mixtures."""
 
-from dataclasses import replace
 from typing import Any
 
 from ...formulas.labels import Labelled, labelled
@@ -36,7 +35,7 @@ def mixture_ozone_change(
     engine: Engine, scenarios: Scenarios, nox_input: Labelled, added: Labelled, of: Mixture, under: Mechanism
 ) -> Labelled:
     """As `ozone_change` for a mixture, under a mechanism that has species of the mixture's own."""
-    members = {name: replace(scenario, mechanism=under) for name, scenario in scenarios.members.items()}
+    members = {name: box_runs.under(scenario, under) for name, scenario in scenarios.members.items()}
     return box_runs.ozone_change.function(engine, Scenarios(members), nox_input, added, of)
 
 
