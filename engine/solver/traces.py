@@ -63,9 +63,9 @@ class Tables(NamedTuple):
 class _Room(NamedTuple):
     forcing: Floats
     teams: Floats  # [team, (product at the stage, its linear change, product at the start), stage]
-    sums: Floats  # [what is summed, stage]
-    worth: Floats  # [stage]
-    by_stage: Floats  # [stage, method]
+    sums: Floats  # [stage, what is summed, compound]
+    by_stage: Floats  # [stage, compound]
+    pulled: Floats  # [(u, v), compound]
 
 
 @lru_cache(maxsize=8)
@@ -100,14 +100,15 @@ def by_inflow(
     task = task._replace(**dict(fields))
     if traces.more_dilution is not None:
         task = task._replace(dilution=diluting * traces.more_dilution + (task.dilution if len(task.dilution) else 0))
+    compounds = len(traces.counts)
     room = _Room(
         np.empty((rodas4.FORCING_ROWS, task.reactions + FORCING_EXTRAS)),
         np.empty((len(tables.partner_starts) - 1, 3, STAGES)),
-        np.empty((_AT_START + 1, STAGES)),
-        np.empty(STAGES),
-        np.empty((STAGES, 2)),
+        np.empty((STAGES, _AT_START + 1, compounds)),
+        np.empty((STAGES, compounds)),
+        np.empty((2, compounds)),
     )
-    out = np.zeros((2, SOURCES + len(task.times) - 1, len(traces.counts)))
+    out = np.zeros((2, SOURCES + len(task.times) - 1, compounds))
     _integrate_traces(task, tables, room, openings, latest, lane, stages, out)
     return out
 
@@ -125,9 +126,9 @@ def _integrate_traces(
             for row in range(_SLOPE + 1):
                 forcing_at(task, segment, t + _NODES[row % _SLOPE] * h, row == _SLOPE, room.forcing[row])
             _meet(tables, task.tape[record, lane], stages[record, 0], room.teams)
-            for compound in range(out.shape[2]):
-                _sum_reactions(tables, room, compound, h, stages[record, 1])
-                _step_back(room, compound, h, out, SOURCES + segment)
+            _sum_reactions(tables, room, h, stages[record, 1])
+            for method in range(2):
+                _step_back(room, h, 1.0 - method, out[method, INITIAL], out[method, SOURCES + segment])
 
 
 @helper
@@ -146,48 +147,62 @@ def _meet(tables: Tables, y: Floats, moves: Floats, teams: Floats) -> None:
 
 
 @helper
-def _sum_reactions(tables: Tables, room: _Room, compound: int, h: float, u: Floats) -> None:
-    sums, worth, forcing = room.sums, room.worth, room.forcing
-    for row in range(_AT_START + 1):
-        for stage in range(STAGES):
-            sums[row, stage] = 0.0
-    for r in range(tables.reaction_starts[compound], tables.reaction_starts[compound + 1]):
-        for stage in range(STAGES):
-            worth[stage] = 0.0
-        for n in range(tables.change_starts[r], tables.change_starts[r + 1]):
-            change, species = tables.changes[n], tables.changed[n]
-            for stage in range(STAGES):
-                worth[stage] += change * u[species, stage]
-        team, k_start, k_slope = room.teams[tables.team_of[r]], forcing[0, r], h * forcing[_SLOPE, r]
-        for stage in range(STAGES):
-            loss = forcing[min(stage, _LAST_NODE), r] * team[0, stage]
-            more = k_start * team[1, stage] + _D[stage] * k_slope * team[2, stage]
-            sums[_LOSS, stage] += loss
-            sums[_GAIN, stage] += loss * worth[stage]
-            sums[_MORE_LOSS, stage] += more
-            sums[_MORE_GAIN, stage] += more * worth[stage]
-            sums[_AT_START, stage] += k_start * team[2, stage] * worth[stage]
+def _sum_reactions(tables: Tables, room: _Room, h: float, u: Floats) -> None:
+    """A reaction's worth in a stage is the adjoint of all that it changes. The six are written out, for speed."""
+    sums = room.sums.flat
+    for n in range(len(sums)):
+        sums[n] = 0.0
+    for compound in range(room.sums.shape[2]):
+        for r in range(tables.reaction_starts[compound], tables.reaction_starts[compound + 1]):
+            w0 = w1 = w2 = w3 = w4 = w5 = 0.0
+            for n in range(tables.change_starts[r], tables.change_starts[r + 1]):
+                change, own = tables.changes[n], u[tables.changed[n]]
+                w0, w1, w2 = w0 + change * own[0], w1 + change * own[1], w2 + change * own[2]
+                w3, w4, w5 = w3 + change * own[3], w4 + change * own[4], w5 + change * own[5]
+            team, k_start, k_slope = room.teams[tables.team_of[r]], room.forcing[0, r], h * room.forcing[_SLOPE, r]
+            reaction = compound, r, team, k_start, k_slope
+            _add(room, reaction, 0, w0)
+            _add(room, reaction, 1, w1)
+            _add(room, reaction, 2, w2)
+            _add(room, reaction, 3, w3)
+            _add(room, reaction, 4, w4)
+            _add(room, reaction, 5, w5)
 
 
 @helper
-def _step_back(room: _Room, compound: int, h: float, out: Floats, row: int) -> None:
-    """Take a compound's adjoint back over a step, and add to the derivative for its inflow in `row`."""
-    sums, by_stage, forcing, inverse_h = room.sums, room.by_stage, room.forcing, 1 / h
+def _add(room: _Room, reaction: tuple[int, int, Floats, float, float], stage: int, worth: float) -> None:
+    compound, r, team, k_start, k_slope = reaction
+    loss, at_start = room.forcing[min(stage, _LAST_NODE), r] * team[0, stage], k_start * team[2, stage]
+    more, sums = k_start * team[1, stage] + _D[stage] * k_slope * team[2, stage], room.sums[stage]
+    sums[_LOSS, compound] += loss
+    sums[_GAIN, compound] += loss * worth
+    sums[_MORE_LOSS, compound] += more
+    sums[_MORE_GAIN, compound] += more * worth
+    sums[_AT_START, compound] += at_start * worth
+
+
+@helper
+def _step_back(room: _Room, h: float, last: float, by_level: Floats, by_source: Floats) -> None:
+    """Take the compounds' adjoints back over a step, whose `last` stage has this weight."""
+    forcing, u, v, compounds = room.forcing, room.pulled[0], room.pulled[1], len(by_level)
     per_volume, dilution = forcing.shape[1] - 2, forcing.shape[1] - 1
-    pivot = 1 / (inverse_h / GAMMA + forcing[0, dilution] + sums[_LOSS, 0])
-    for method in range(2):
-        for stage in range(STAGES - 1):
-            by_stage[stage, method] = out[method, INITIAL, compound] * _A[STAGES - 1, stage]
-        by_stage[STAGES - 1, method] = out[method, INITIAL, compound] * (1 - method)
+    shift, first_loss = 1 / (GAMMA * h) + forcing[0, dilution], room.sums[0, _LOSS]
+    for stage in range(STAGES):
+        own, weight = room.by_stage[stage], _A[STAGES - 1, stage] if stage < STAGES - 1 else last
+        for c in range(compounds):
+            own[c] = weight * by_level[c]
     for countdown in range(STAGES):
         stage = STAGES - 1 - countdown
-        node, lead = min(stage, _LAST_NODE), h * _D[stage]
-        loss = sums[_LOSS, stage] + forcing[node, dilution]
-        more_loss = sums[_MORE_LOSS, stage] + lead * forcing[_SLOPE, dilution]
-        for method in range(2):
-            u = (by_stage[stage, method] + sums[_AT_START, stage]) * pivot
-            v = sums[_GAIN, stage] - loss * u
-            out[method, INITIAL, compound] += v + sums[_MORE_GAIN, stage] - more_loss * u
-            out[method, row, compound] += (forcing[node, per_volume] + lead * forcing[_SLOPE, per_volume]) * u
-            for earlier in range(stage):
-                by_stage[earlier, method] += _A[stage, earlier] * v + _C[stage, earlier] * inverse_h * u
+        own, sums, node, lead = room.by_stage[stage], room.sums[stage], forcing[min(stage, _LAST_NODE)], h * _D[stage]
+        thinning, drift = node[dilution], lead * forcing[_SLOPE, dilution]
+        entering = node[per_volume] + lead * forcing[_SLOPE, per_volume]
+        for c in range(compounds):
+            u[c] = (own[c] + sums[_AT_START, c]) / (shift + first_loss[c])
+            v[c] = sums[_GAIN, c] - (sums[_LOSS, c] + thinning) * u[c]
+        for c in range(compounds):
+            by_level[c] += v[c] + sums[_MORE_GAIN, c] - (sums[_MORE_LOSS, c] + drift) * u[c]
+            by_source[c] += entering * u[c]
+        for earlier in range(stage):
+            other, weight, coupling = room.by_stage[earlier], _A[stage, earlier], _C[stage, earlier] / h
+            for c in range(compounds):
+                other[c] += weight * v[c] + coupling * u[c]
