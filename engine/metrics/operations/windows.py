@@ -121,8 +121,10 @@ def cell_percentile(_: Engine, x: Labelled, percent: Labelled) -> Labelled:
         raise refuse("cell_percentile needs values over 'cell', and percents from 0 to 100 along one dimension.")
     if percent.dims[0] in (others := {name: index for name, index in x.labels.items() if name != "cell"}):
         raise refuse(f"The values vary by '{percent.dims[0]}' too.", "Rename that dimension.")
-    with warnings.catch_warnings(action="ignore", category=RuntimeWarning):  # where no cell has a value
-        found = np.nanquantile(x.values, percent.values / 100, x.axis("cell"))
+    found = np.full(list(map(len, [percent.values, *others.values()])), np.nan)
+    if x.values.size:
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):  # where no cell has a value
+            found = np.nanquantile(x.values, percent.values / 100, x.axis("cell"))
     return labelled(found, {**percent.labels, **others})
 
 

@@ -11,6 +11,7 @@ from ozref.engine.formulas.arrays import Array
 from ozref.engine.formulas.evaluation import Evaluation, Scope
 from ozref.engine.formulas.labels import Labelled, labelled
 from ozref.engine.formulas.syntax import parse
+from ozref.engine.metrics.operations import OPERATIONS
 from ozref.engine.model import units
 from ozref.engine.model.errors import InputError
 
@@ -36,7 +37,7 @@ AS_IN_XARRAY = {
 
 def evaluate(formula, **values):
     arrays = {name: Array(data, units.unit("1")) for name, data in values.items()}
-    return Evaluation({}).array(parse(formula), Scope({}, arrays)).data
+    return Evaluation(OPERATIONS).array(parse(formula), Scope({}, arrays)).data
 
 
 @pytest.mark.parametrize(("formula", "peer"), AS_IN_XARRAY.items())
@@ -67,3 +68,8 @@ def test_statistic_of_too_few_values_is_missing(formula):
 def test_values_must_fit_their_labels():
     with pytest.raises(ValueError, match="shape"):
         labelled([1.0], {"row": "ab"})
+
+
+def test_percentiles_of_no_cells_are_missing():
+    found = evaluate("cell_percentile(x, p)", x=labelled([], {"cell": []}), p=labelled([5.0, 50.0], {"p": "ab"}))
+    np.testing.assert_array_equal(found.values, [np.nan, np.nan], strict=True)
