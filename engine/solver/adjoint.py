@@ -151,7 +151,8 @@ def _backward(
             by_trace[lane] = traces.by_inflow(task, compounds, tables, openings, latest, lane, its, more)
     by_input = _by_inputs(system, _past_holding(held, by_input)[..., : system.network.size])
     by_trace = _by_inputs(system, by_trace)
-    error = max(map(_disagreement, (by_factor, _per_ppm(system, by_input), _per_ppm(system, by_trace[0]))))
+    free = np.delete(by_input, held.members, axis=2) if holding else by_input
+    error = max(map(_disagreement, (by_factor, _per_ppm(system, free), _per_ppm(system, by_trace[0]))))
     by_weight = _by_weights(system, by_input[:-1])
     if holding:
         by_weight = np.hstack([by_weight, np.tensordot(by_level[:-1], task.levels, ((1, 2, 3), (1, 2, 3)))])

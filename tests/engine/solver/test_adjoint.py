@@ -130,7 +130,7 @@ def test_a_run_that_fails_has_no_derivatives():
     assert solution.status.item() == Status.TOO_MANY_STEPS
 
 
-def test_derivatives_that_overflow_are_no_numbers():
-    """A species that is not there would grow by e^10000."""
+def test_a_trace_that_would_explode_has_no_derivative():
+    """A species that is not there would grow by e^10000, and long steps would damp it instead."""
     with pytest.raises(adjoint.Doubtful):
         adjoint.differentiate(system([0], [((0,), {0: 1.0}, 1e3)], [0, 10]), ONE, at(0, 10), DEFAULT, None, total)
