@@ -1,4 +1,4 @@
-"""The unit registry. Carbon is a dimension of its own, so ppbC cannot be added to ppb.
+"""Units, which are pint's. Carbon is a dimension of its own, so ppbC cannot be added to ppb.
 
 To pint, mole ratios, mass ratios, shares and angles are all plain numbers. `convert` is pint's arithmetic, and
 `reading` is for what a user wrote: it also tells those four apart.
@@ -6,18 +6,15 @@ To pint, mole ratios, mass ratios, shares and angles are all plain numbers. `con
 
 import math
 import re
-import threading
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-import pint
-from pint.util import ParserHelper
-
+from . import unit_facts
 from .constants import AIR_GRAMS
 from .errors import refuse
-
-Unit = pint.Unit
 
 # A run of digits can match in only one way, so a long one takes no longer than to read it.
 MANTISSA = r"(?:\d++(?:\.\d*+)?|\.\d++)"
@@ -27,35 +24,45 @@ _SUPERSCRIPTS = str.maketrans("⁻¹²³", "-123")
 # pint evaluates the arithmetic in a unit, so only names, small powers and `1/` may reach it.
 _POWER = r"(?:\^-?\d(?![\d.^]))?"
 _UNIT = re.compile(rf"(?:(?:[^\W\d]\w*|%|°[CF]?|\)){_POWER}|1(?=\s*(?:/|$))|[*/( ])*+")
-_NAME = re.compile(r"°[CF]?|%|[^\W\d]\w*")
 _PARTS_PER = ("ppm", "ppb", "ppt", "ppmC", "ppbC")
 _SHARES = ("percent", "permille", "fraction")
 MAX_UNIT_LENGTH = 80
-_BUILDING = threading.Lock()
 
 
-def registry() -> "pint.UnitRegistry[Any]":
-    """Threads that ask at once, as a Dask worker's do, must get the same one: units of two registries do not mix."""
-    with _BUILDING:
-        return _registry()
+@dataclass(frozen=True)
+class Unit:
+    """pint's names with their powers, in the order of the names."""
+
+    powers: unit_facts.Powers
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        mine, theirs = dict(self.powers), dict(other.powers)
+        return _of_powers({name: mine.get(name, 0) + theirs.get(name, 0) for name in mine | theirs})
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        return self * other**-1
+
+    def __pow__(self, exponent: float) -> "Unit":
+        return _of_powers({name: power * exponent for name, power in self.powers})
+
+    def __str__(self) -> str:
+        return unit_facts.formatted(self.powers, "")
+
+    @property
+    def dimensionality(self) -> Mapping[str, float]:
+        """The power of any dimension, such as `[length]`."""
+        return Counter(unit_facts.dimensions(self.powers))
+
+    @property
+    def dimensionless(self) -> bool:
+        return not unit_facts.dimensions(self.powers)
+
+    def is_compatible_with(self, other: "Unit") -> bool:
+        return unit_facts.dimensions(self.powers) == unit_facts.dimensions(other.powers)
 
 
-@cache
-def _registry() -> "pint.UnitRegistry[Any]":
-    units: pint.UnitRegistry[Any] = pint.UnitRegistry(on_redefinition="ignore")
-    for definition in (
-        "carbon = [carbon]",
-        "ppb = 1e-9 = ppbv = ppbV",
-        "ppt = 1e-12 = pptv = pptV",
-        "@alias ppm = ppmv = ppmV",
-        "ppmC = ppm * carbon",
-        "ppbC = ppb * carbon",
-        "molC = mole * carbon",
-        "person = 1 = people",
-        "fraction = 1",
-    ):
-        units.define(definition)
-    return units
+def _of_powers(powers: Mapping[str, float]) -> Unit:
+    return Unit(tuple(sorted((name, float(power)) for name, power in powers.items() if power)))
 
 
 def number(text: str) -> float:
@@ -76,14 +83,13 @@ def unit(text: str) -> Unit:
     fix = "Write units like ppb, ppbC, mmol/m^2/h or g/mol."
     if len(plain) > MAX_UNIT_LENGTH or not _UNIT.fullmatch(plain):
         raise refuse(f"'{text[:MAX_UNIT_LENGTH]}' is not a unit.", fix)
-    try:
-        return registry().Unit(plain)
-    except Exception:  # pint's parser raises errors of many unrelated types
-        raise refuse(f"'{text.strip()}' is not a known unit.", fix) from None
+    if (powers := unit_facts.parsed(plain)) is None:
+        raise refuse(f"'{text.strip()}' is not a known unit.", fix)
+    return _of_powers(powers)
 
 
 def unit_text(value: Unit) -> str:
-    return f"{value:~C}".replace("**", "^") or "1"
+    return unit_facts.formatted(value.powers, "~C").replace("**", "^") or "1"
 
 
 def convert(values: Any, source: Unit | str, target: Unit | str) -> Any:
@@ -95,15 +101,13 @@ def convert(values: Any, source: Unit | str, target: Unit | str) -> Any:
 @lru_cache(maxsize=1024)
 def _conversion(source: Unit | str, target: Unit | str) -> tuple[float, float]:
     start, end = (unit(u) if isinstance(u, str) else u for u in (source, target))
-    try:
-        offset = registry().convert(0.0, start, end)
-        return registry().convert(1.0, start, end) - offset, offset
-    except pint.PintError:
-        fix = f"Use a unit like {target if isinstance(target, str) else unit_text(end)}."
-        if start.dimensionality["[carbon]"] != end.dimensionality["[carbon]"]:
-            fix += " Carbon counts as a dimension: ppbC is not ppb."
-        shown = (u if isinstance(u, str) else unit_text(u) for u in (source, target))
-        raise refuse("The unit {} cannot be converted to {}.".format(*shown), fix, "dimensions") from None
+    if found := unit_facts.conversion(start.powers, end.powers):
+        return found[0], found[1]
+    fix = f"Use a unit like {target if isinstance(target, str) else unit_text(end)}."
+    if start.dimensionality["[carbon]"] != end.dimensionality["[carbon]"]:
+        fix += " Carbon counts as a dimension: ppbC is not ppb."
+    shown = (u if isinstance(u, str) else unit_text(u) for u in (source, target))
+    raise refuse("The unit {} cannot be converted to {}.".format(*shown), fix, "dimensions")
 
 
 @dataclass(frozen=True)
@@ -128,27 +132,18 @@ class _Ratio:
 
 @lru_cache(maxsize=1024)
 def _ratio(text: str) -> _Ratio:
-    names: list[str] = []
-
-    def numbered(name: re.Match[str]) -> str:  # so that kg/kg does not cancel
-        names.append(name[0])
-        return f" u{len(names) - 1}"
-
     parts_per = angle = 0.0
     share, above, below = text.strip() in ("", "1"), set[str](), set[str]()
-    powers: Any = ParserHelper.from_string(_NAME.sub(numbered, _spelled_for_pint(text)).strip())
-    for key, exponent in powers.items():
-        part, power = registry().Unit(names[int(key[1:])]), float(exponent)
-        base: Any = part.dimensionality
+    for part, power, base, is_angle in unit_facts.parts(_spelled_for_pint(text)):
         dimensions = {name: n * abs(power) for name, n in base.items() if name != "[carbon]"}
-        if str(part) in _PARTS_PER:
+        if part in _PARTS_PER:
             parts_per += power
             (above if power > 0 else below).add("moles parts")
-        elif str(part) in _SHARES:
+        elif part in _SHARES:
             share = True
-        elif str(registry().get_root_units(part)[1]).split(" / ")[0] == "radian":
+        elif is_angle:
             angle += power
-        elif part.dimensionless:  # such as pi or a steradian
+        elif not base:  # such as pi or a steradian
             above.add("other")
             below.add("other")
         elif dimensions.keys() == {"[substance]"} or dimensions == {"[length]": 3}:  # gases mix by volume as by moles
