@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from ..engine.model.errors import refuse
+from ..engine.model.libraries import reveal
 from ..engine.simulation.box import Method
 from ..engine.simulation.workers import Workers
 from ..output.text import progress_bar
@@ -26,6 +27,7 @@ def working(workers: int | None, scheduler: Any = None) -> Iterator[Workers]:
     if not isinstance(scheduler, str):
         yield Workers(threads, scheduler)
         return
+    reveal("dask")
     try:
         from distributed import Client
     except ImportError:

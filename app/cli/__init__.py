@@ -11,6 +11,7 @@ from typing import Annotated
 
 import typer
 
+from ..engine.model.libraries import hide
 from ..version import __version__
 from . import (
     airshed,
@@ -96,6 +97,8 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Importing the scientific libraries makes many lasting objects, which the collector would scan again and again.
     gc.set_threshold(200_000)
+    # xarray imports both, and Dask imports SciPy, to see whether an array is one of theirs. In a command none is.
+    hide("dask", "pint")
     try:
         build()(prog_name="ozref")
     except SystemExit as stop:

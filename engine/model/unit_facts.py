@@ -14,6 +14,7 @@ from typing import Any, TypeVar, cast
 
 from ..cache import entries
 from ..cache.versions import installed
+from .libraries import reveal
 
 F = TypeVar("F", bound=Callable[..., Any])
 Powers = tuple[tuple[str, float], ...]
@@ -25,6 +26,7 @@ _ASKING = threading.Lock()  # pint changes its registry as it parses
 
 @cache
 def _registry() -> Any:
+    reveal("pint")
     import pint
 
     units: pint.UnitRegistry[Any] = pint.UnitRegistry(on_redefinition="ignore")
@@ -51,6 +53,7 @@ def _remembered(ask: F) -> F:
         entry = entries.file_path("unit", _VERSION, ask.__name__, question)
         if (content := entries.read_file(entry)) is None:
             with _ASKING:
+                _registry()
                 content = json.dumps(ask(*question)).encode()
             entries.write_file(entry, content)
         return json.loads(content)
