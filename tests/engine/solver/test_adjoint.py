@@ -134,3 +134,16 @@ def test_a_trace_that_would_explode_has_no_derivative():
     """A species that is not there would grow by e^10000, and long steps would damp it instead."""
     with pytest.raises(adjoint.Doubtful):
         adjoint.differentiate(system([0], [((0,), {0: 1.0}, 1e3)], [0, 10]), ONE, at(0, 10), DEFAULT, None, total)
+
+
+def test_a_run_whose_radical_is_stepped_past_zero_is_tightened_or_doubted():
+    """Each molecule becomes two radicals after dawn, and they one product. The first run needs the floor at zero."""
+
+    def by_initial(k):
+        reactions = [((0,), {0: -1, 1: 2}, lambda t: 1.5e-3 * np.maximum(t - 270, 0) ** 2), ((1, 1), {1: -2, 2: 1}, k)]
+        problem = system([0.01, 0, 0], reactions, np.arange(0, 481, 60))
+        return adjoint.differentiate(problem, ONE, at(2, 480), DEFAULT, None, total)[1].inputs[0, INITIAL]
+
+    assert by_initial(1e9) == pytest.approx([1, 0.5, 1], rel=1e-3)
+    with pytest.raises(adjoint.Doubtful):
+        by_initial(1e18)
