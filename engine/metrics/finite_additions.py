@@ -11,7 +11,8 @@ from ..model.errors import Place, listing
 from ..model.reaction import Reaction
 from ..model.scenario import Scenario
 from ..model.types import Floats
-from ..simulation.box import Box, Method, Runs, rate_constants, species_vector
+from ..simulation.box import Box, Method, Runs, rate_constants
+from ..simulation.inputs import amounts_of
 from ..simulation.probe import PROBE
 from .compound_reactivity import Addition, addition_changes
 from .episodes import amount_left, episode_ends
@@ -78,14 +79,12 @@ def amounts_reacted(
     members = mechanism.compounds.members if mechanism.compounds else {}
     own = {name: members[name] for name in additions if isinstance(name, str)}
     # A row for each addition, and a column for each species and then each compound with reactions of its own.
-    moles = np.zeros((len(additions), len(names) + len(own)))
-    for row, addition in zip(moles, additions, strict=True):
-        if isinstance(addition, str):
-            row[len(names) + list(own).index(addition)] = 1
-        else:
-            row[: len(names)] = species_vector(box.scenario, addition)
-    moles[:, [names.index(total) for total in mechanism.sums]] = 0
-    used = np.flatnonzero(moles.any(axis=0))
+    rows, columns, moles = amounts_of(box.scenario, 0, *({} if isinstance(each, str) else each for each in additions))
+    column_of = {name: column for column, name in enumerate(own, len(names))}
+    probes = {row: column_of[each] for row, each in enumerate(additions) if isinstance(each, str)}
+    counts = (moles != 0) & ~np.isin(columns, [names.index(total) for total in mechanism.sums])
+    rows, moles = np.append(rows[counts], np.fromiter(probes, int)), np.append(moles[counts], np.ones(len(probes)))
+    used, which = np.unique(np.append(columns[counts], np.fromiter(probes.values(), int)), return_inverse=True)
     vocs = [names[column] for column in used if column < len(names)] + [f"{PROBE} {name}" for name in own]
     more = [replace(r, reactants=(f"{PROBE} {name}", *r.reactants)) for name in own for r in own[name].reactions]
     shares = _shares_reacted(box, runs, vocs, (*mechanism.reactions, *more), end, method)
@@ -97,7 +96,7 @@ def amounts_reacted(
                 "Give the amount in ppb, or give each species its atoms and each compound its formula.",
             )
         shares = shares * carbons[used]
-    return np.asarray(moles[:, used] @ shares)
+    return np.bincount(rows, moles * shares[which], len(additions)).astype(float)
 
 
 def _shares_reacted(

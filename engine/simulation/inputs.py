@@ -24,19 +24,19 @@ def inputs_of(scenario: Scenario) -> Inputs:
     mechanism, aloft = scenario.mechanism, dict(scenario.aloft)
     ozone = [name for name in aloft if mechanism.represents.get(name, {name: 1}) == {mechanism.ozone: 1}]
     parts = [
-        _outer(BACKGROUND, [1.0], _amounts(scenario, ALOFT_OZONE, {name: aloft.pop(name) for name in ozone})),
-        _outer(INITIAL, [1.0], _amounts(scenario, AMBIENT, scenario.initial)),
-        _outer(BACKGROUND, [1.0], _amounts(scenario, AMBIENT, aloft)),
+        _outer(BACKGROUND, [1.0], amounts_of(scenario, ALOFT_OZONE, {name: aloft.pop(name) for name in ozone})),
+        _outer(INITIAL, [1.0], amounts_of(scenario, AMBIENT, scenario.initial)),
+        _outer(BACKGROUND, [1.0], amounts_of(scenario, AMBIENT, aloft)),
     ]
     for name, flux in scenario.emissions.items():
-        parts.append(_outer(SOURCES, flux, _amounts(scenario, OTHER_EMISSIONS, {name: scenario.molar_volume})))
-    splits = (_amounts(scenario, NOX, split) for split in (scenario.nox_initial_split, scenario.nox_emitted_split))
+        parts.append(_outer(SOURCES, flux, amounts_of(scenario, OTHER_EMISSIONS, {name: scenario.molar_volume})))
+    splits = (amounts_of(scenario, NOX, split) for split in (scenario.nox_initial_split, scenario.nox_emitted_split))
     parts += _daily(scenario, scenario.nox, *splits)
     mixture = rog_mixture(scenario)
     if above := scenario.aloft_mixture or mechanism.aloft_mixture or mixture:
-        parts.append(_outer(BACKGROUND, [scenario.aloft_rog], _amounts(scenario, AMBIENT, above.species)))
+        parts.append(_outer(BACKGROUND, [scenario.aloft_rog], amounts_of(scenario, AMBIENT, above.species)))
     if mixture:
-        amounts = _amounts(scenario, ROG, mixture.species)
+        amounts = amounts_of(scenario, ROG, mixture.species)
         parts += _daily(scenario, scenario.rog, amounts, amounts)
     elif scenario.rog.total or (scenario.aloft_rog and not above):
         raise scenario.place.error(
@@ -48,7 +48,7 @@ def inputs_of(scenario: Scenario) -> Inputs:
 
 def with_additions(scenario: Scenario, inputs: Inputs, additions: Sequence[Composition]) -> Inputs:
     """With a component for each composition, which comes in when the scenario's ROG does."""
-    amounts = _amounts(scenario, 0, *additions)
+    amounts = amounts_of(scenario, 0, *additions)
     return inputs.extended(len(additions), _daily(scenario, scenario.rog, amounts, amounts))
 
 
@@ -60,7 +60,7 @@ def with_emissions_apart(inputs: Inputs) -> Inputs:
 
 def species_vector(scenario: Scenario | Airshed, amounts: Composition) -> Floats:
     """Amounts of pollutants as amounts of the mechanism's species, in its order."""
-    _, species, moles = _amounts(scenario, 0, amounts)
+    _, species, moles = amounts_of(scenario, 0, amounts)
     vector = np.zeros(len(scenario.mechanism.species))
     vector[species] = moles
     return vector
@@ -81,7 +81,7 @@ def _outer(first_row: int, by_row: Floats | Sequence[float], amounts: _Amounts) 
     return components, first_row + rows, species, factors[rows] * moles
 
 
-def _amounts(scenario: Scenario | Airshed, first: int, *compositions: Composition) -> _Amounts:
+def amounts_of(scenario: Scenario | Airshed, first: int, *compositions: Composition) -> _Amounts:
     """Compositions of pollutants in the mechanism's species, as the components from the `first` on."""
     mechanism, index = scenario.mechanism, species_index(scenario.mechanism)
     totals: dict[tuple[int, int], float] = {}

@@ -119,3 +119,10 @@ def test_only_the_latest_systems_are_kept(city, monkeypatch):
     first, second, third = (replace(city) for _ in range(3))
     systems = [Box.of(own).system for own in (first, second, first, third)]
     assert Box.of(first).system is systems[0] and Box.of(second).system is not systems[1]
+
+
+def test_a_reaction_that_is_only_labelled_like_a_copy_keeps_its_own_rate(write):
+    lines = '  - {label: r, equation: A ->, rate: JA}\n  - {label: "r[a]", equation: O3 ->, rate: JA}\n'
+    write("mech.yaml", MECHANISM + lines)
+    own = replace(load_scenario(write("day.yaml", SCENARIO)), photolysis={"A": TimeSeries.constant(7.0)})
+    assert shared_rates(replace(own, solar_offset=0.0), np.array([720.0]))[0] == pytest.approx([7, 1])
