@@ -8,10 +8,10 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from ..engine.cache import store
 from ..engine.cache.entries import entry_path, is_intact, new_entry
 from ..engine.cache.pruning import hold
 from ..engine.cache.versions import digest_of, installed
+from ..engine.reading import store
 from ..engine.reading.specs.studies import STUDY_FILE, Study
 from ..output.text import plain
 from .files import in_folder, obtain, public_folder, scratch_folder

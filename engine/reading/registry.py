@@ -3,12 +3,12 @@
 from functools import cache
 from typing import Any
 
-from ..cache.store import remembered
 from ..compounds.families import Families, Family
 from ..compounds.identify import may_be_compound
 from ..compounds.registry import IsomerMixture, Registry, compound
 from ..model.compound import Compound
 from .specs.schemas import SPECS
+from .store import remembered
 
 
 @cache

@@ -6,9 +6,9 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from ...cache import store
-from ...cache.packing import as_json, collector_paused, from_json
 from ...model.errors import Place
+from .. import store
+from ..packing import as_json, collector_paused, from_json
 from ..text import read_text
 from . import schemas
 from .nodes import Node

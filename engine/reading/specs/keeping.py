@@ -14,9 +14,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ...cache import store
-from ...cache.packing import Unpackable, as_json, collector_paused, from_json, pack, unpack
 from ...model.errors import InputError, Place
+from .. import store
+from ..packing import Unpackable, as_json, collector_paused, from_json, pack, unpack
 from .documents import digest_of_text
 from .nodes import Node
 

@@ -13,9 +13,8 @@ import pytest
 
 import ozref
 from ozref.api.inputs.library import open_library
-from ozref.engine.cache import store
 from ozref.engine.model.errors import Problems
-from ozref.engine.reading import registry
+from ozref.engine.reading import registry, store
 from ozref.engine.reading.specs import keeping, library, parsing, schemas
 from ozref.engine.reading.specs.library import Library
 from ozref.engine.reading.specs.studies import Study

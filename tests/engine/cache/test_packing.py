@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from ozref.engine.cache import packing, store
-from ozref.engine.cache.packing import Unpackable, pack, unpack
 from ozref.engine.cache.versions import digest_of, installed
 from ozref.engine.model.errors import Place
+from ozref.engine.reading import packing, store
+from ozref.engine.reading.packing import Unpackable, pack, unpack
 
 
 def test_values_that_are_equal_but_not_alike_stay_apart():

@@ -7,9 +7,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar, cast
 
-from . import entries
+from ..cache import entries
+from ..cache.versions import digest_of, installed
 from .packing import Unpackable, pack, unpack
-from .versions import digest_of, installed
 
 T = TypeVar("T")
 
