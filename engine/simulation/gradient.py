@@ -94,13 +94,10 @@ class Gradient:
         """For the logarithm of each level under the scenario's `held`. NaN for a fixed gas of the mechanism."""
         scenario = self.box.scenario
         is_fixed = [bool(hold.fixed) for hold in holds(scenario.mechanism, scenario.held).values()]
-        found = self._by_levels[..., : len(is_fixed)] * (1 if self.runs.held is None else self.runs.held)
-        return np.where(is_fixed, np.nan, found)
-
-    @cached_property
-    def held_added(self) -> Floats:
-        """For the weight of each of the box's held additions."""
-        return self._by_levels[..., len(self.box.scenario.held) :]
+        if not (holding := self.box.system.holding):
+            return np.full((*self.value.shape, len(is_fixed)), np.nan)
+        found = self.weights[..., -len(holding.levels) :][..., : len(is_fixed)]
+        return np.where(is_fixed, np.nan, found if self.runs.held is None else found * self.runs.held)
 
     def by(self, field: str) -> Floats:
         """For the logarithm of a field of the runs that has no third axis. All but `deposition` must be set."""
@@ -120,12 +117,6 @@ class Gradient:
     def _problem(self) -> tuple[Floats, Floats | float]:
         _, weights, factors = self.box.problem(self.runs)
         return weights, 1.0 if factors is None else factors
-
-    @property
-    def _by_levels(self) -> Floats:
-        if holding := self.box.system.holding:
-            return self.weights[..., -len(holding.levels) :]
-        return np.zeros((*self.value.shape, len(self.box.scenario.held)))
 
     def _like_rog(self, by_row: Floats) -> Floats:
         scenario, runs = self.box.scenario.on(self.box.system.times), self.runs

@@ -60,6 +60,7 @@ AIR = {
     "temperature": series("K", [420, 960], [285, 310]),
     "pressure": "800 hPa",
     "water": "1 %",
+    "light": 0.8,
     "dilution": series("1/h", [420, 960], [0.05, 0.2]),
     "background": {"O3": "30 ppb"},
     "deposition": {"O3": "0.1 1/h"},
