@@ -153,7 +153,7 @@ def _hold_back(task: Task, total: int, start: float, before: Floats, by_state: F
         by_state[species, lane] = keeping * (by_state[species, lane] + following - by_start) - following
     if deficit >= 0:
         by_state[deficit, lane] = 0.0
-    return by_start
+    return float(by_start)
 
 
 @helper

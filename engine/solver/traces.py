@@ -94,10 +94,8 @@ def by_inflow(
     """
     if traces.rates.shape[::2] != (len(task.times) - 1, len(tables.team_of)) or traces.rates.shape[1] < 4:
         raise ValueError("The rate constants of the traces do not agree with the system.")
-    fields = zip(
-        ("reactions", "rates", "course_of", "multiples", "courses_now"), rate_fields(traces.rates), strict=True
-    )
-    task = task._replace(**dict(fields))
+    reactions, rates, course_of, multiples, now = rate_fields(traces.rates)
+    task = task._replace(reactions=reactions, rates=rates, course_of=course_of, multiples=multiples, courses_now=now)
     if traces.more_dilution is not None:
         task = task._replace(dilution=diluting * traces.more_dilution + (task.dilution if len(task.dilution) else 0))
     compounds = len(traces.counts)
