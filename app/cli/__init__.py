@@ -75,7 +75,8 @@ def _root(
     """
 
 
-def build() -> typer.Typer:
+def build(wanted: str = "") -> typer.Typer:
+    """With only the command that is `wanted`, if there is such a one: each takes time to set up."""
     app = typer.Typer(
         callback=_root,
         no_args_is_help=True,
@@ -85,7 +86,8 @@ def build() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
     for name, command in COMMANDS.items():
-        app.command(name)(command)
+        if name == wanted or wanted not in COMMANDS:
+            app.command(name)(command)
     return app
 
 
@@ -100,8 +102,10 @@ def main() -> None:
     # xarray imports both, and Dask imports SciPy, to see whether an array is one of theirs. In a command none is.
     hide("dask", "pint")
     try:
-        build()(prog_name="ozref")
+        build("".join(sys.argv[1:2]))(prog_name="ozref")
     except SystemExit as stop:
         if stop.code == _INTERRUPTED:
             os._exit(_INTERRUPTED)  # drafts are gone by now; do not wait for threads that are still solving
         raise
+    finally:
+        gc.freeze()  # or Python would search all those objects for garbage on its way out

@@ -91,7 +91,8 @@ def worth_looking_up(key: str) -> bool:
 def look_up(keys: Collection[str], registry: Registry) -> dict[str, Identity]:
     """What is known of some folded names and CAS numbers."""
     known = {key: registry.looked_up.get(key) for key in keys}
-    found = _scan([key for key, identity in known.items() if identity is None], registry)
+    new = [key for key, identity in known.items() if identity is None]
+    found = registry.remembered("looked-up", new, lambda: _scan(new, registry)) if new else {}
     found |= {key: doubt for key in found if (doubt := _without_locants(key, found[key], registry))}
     answers = {key: identity or found.get(key, Identity()) for key, identity in known.items()}
     if len(registry.looked_up) < _MOST_REMEMBERED:
@@ -133,7 +134,7 @@ def _without_locants(key: str, found: Identity, registry: Registry) -> Identity 
 def _scan(keys: Collection[str], registry: Registry) -> dict[str, Identity]:
     wanted = {bare(key).encode(): key for key in keys}
     claims: dict[str, list[_Record]] = defaultdict(list)
-    for line in _lines() if wanted else ():
+    for line in _lines():
         fields = line.translate(_LOWER, _SIGNS).split(b"\t")
         for hit in wanted.keys() & fields[1:2] | wanted.keys() & fields[_FIRST_NAME:]:
             claims[wanted[hit]].append(_Record.parse(line))

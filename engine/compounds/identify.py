@@ -1,7 +1,7 @@
 """Names to compounds, whatever the scale."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..model.compound import Identity
 from ..model.errors import listing
@@ -45,16 +45,28 @@ def _looks_like_one(name: str, registry: Registry) -> bool:
     )
 
 
-def identify(names: Iterable[str], registry: Registry) -> dict[str, Identity]:
-    """Each name's identity, by the registry and then the `chemicals` package."""
+def identify(names: Iterable[str], registry: Registry, listed: Sequence[str] = ()) -> dict[str, Identity]:
+    """Each name's identity, by the registry and then the `chemicals` package.
+
+    `listed` are more names, those of a list such as a scale. They come again in later runs, so they are remembered.
+    """
+    known, database = (
+        registry.remembered("names", listed, lambda: _identify(listed, registry, {})) if listed else ({}, {})
+    )
+    return known | _identify(names, registry, database)[0]
+
+
+def _identify(
+    names: Iterable[str], registry: Registry, database: dict[str, Identity]
+) -> tuple[dict[str, Identity], dict[str, Identity]]:
+    """The identities, and all that has now been looked up."""
     mains = {name: main_name(name) for name in names}
     found = {name: _untagged(name, registry, {}) for name in dict.fromkeys(mains.values())}
     open_names = [name for name, identity in found.items() if not identity.members]
-    database = look_up(
-        {key for name in open_names for part in _parts(name) for key in _database_keys(part, registry)}, registry
-    )
+    keys = {key for name in open_names for part in _parts(name) for key in _database_keys(part, registry)}
+    database = database | look_up(sorted(keys - database.keys()), registry)
     found |= {name: _untagged(name, registry, database) for name in open_names}
-    return {name: found[main] for name, main in mains.items()}
+    return {name: found[main] for name, main in mains.items()}, database
 
 
 def identify_codes(names: Iterable[str], registry: Registry) -> dict[str, Identity]:

@@ -38,7 +38,7 @@ class Matcher:
         self._sure_numbers = sure_numbers  # so that they come before the names
         self.compounds, self.registry, self.notes, self._suggestions = compounds, registry, list[str](), 0
         own = [text for c in compounds.values() if not (c.identified and c.formula) for text in (c.name, c.cas) if text]
-        self._known = identify([*own, *(wanted := list(names))], registry)
+        self._known = identify(wanted := list(names), registry, own)
         bare = [key for key, each in compounds.items() if key == each.name and not each.formula]
         self._known |= identify_codes((t for t in (*bare, *wanted) if not self._known[t].members), registry)
         self._known |= mcm_doubts({name: self._known[name] for name in wanted}, registry)

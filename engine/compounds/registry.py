@@ -1,13 +1,15 @@
 """The registry: the common compounds of air, by every name and number that they have."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 from ..model.compound import Compound, Identity
 from ..model.errors import InputError
 from ..model.molecules import molar_mass, parse_molecule
 from .families import Families
 from .spelling import cas_number, fold, tidy_name
+
+T = TypeVar("T")
 
 
 def compound(
@@ -73,6 +75,10 @@ class Registry:
             self.mixtures |= dict.fromkeys([cas, *map(fold, (name, *names))], Identity(isomers, mixture=name, cas=cas))
         self.looked_up: dict[str, Identity] = {}
         self.families, self.pams = families or Families(()), tuple(self.known[cas] for cas in pams)
+
+    def remembered(self, kind: str, key: object, make: Callable[[], T]) -> T:
+        """What follows from a key and this registry. The bundled registry keeps it for later runs."""
+        return make()
 
     def get(self, key: str) -> Identity | None:
         """The compound or the mixture with a folded name or a CAS number."""

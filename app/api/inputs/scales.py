@@ -13,7 +13,6 @@ import xarray as xr
 from ...engine.metrics.regional.labels import RELATIVE_PER
 from ...engine.model.errors import InputError, Place, listing, refuse, suggest
 from ...engine.model.scale import RELATIVE, Scale
-from ...engine.reading.gridded.netcdf_values import LOCK
 from ...engine.reading.specs.mappings import node_of
 from ...engine.reading.specs.methods import defaults
 from ...engine.reading.specs.studies import stated_kind
@@ -73,6 +72,8 @@ def _is_netcdf(path: Path) -> bool:
 def _saved(path: Path, chosen: str) -> Scale:
     """A result that was saved as NetCDF, or the variable of it that is `chosen`."""
     place = Place(str(path))
+    from ...engine.reading.gridded.netcdf_values import LOCK
+
     try:
         with LOCK, xr.open_dataset(path.resolve(), engine="netcdf4") as result:
             if chosen and chosen not in result:
