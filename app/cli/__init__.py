@@ -100,7 +100,8 @@ def main() -> None:
     # Importing the scientific libraries makes many lasting objects, which the collector would scan again and again.
     gc.set_threshold(200_000)
     # xarray imports both, and Dask imports SciPy, to see whether an array is one of theirs. In a command none is.
-    hide("dask", "pint")
+    if "xarray" not in sys.modules:  # or it has already seen them
+        hide("dask", "pint")
     try:
         build("".join(sys.argv[1:2]))(prog_name="ozref")
     except SystemExit as stop:

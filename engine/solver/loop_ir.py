@@ -68,7 +68,7 @@ def _received(code: Builder, example: Any, places: Iterator[int], arrays: Iterat
 @cache
 def _definitions(source: bytes) -> dict[int, ast.FunctionDef]:
     functions = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef))
-    return {(*node.decorator_list, node)[0].lineno: node for node in functions}
+    return {min([node.lineno, *(line.lineno for line in node.decorator_list)]): node for node in functions}
 
 
 @cache
