@@ -39,7 +39,8 @@ def _object_code(source: str, machine: llvm.TargetMachine) -> bytes:
     module.triple, module.data_layout = machine.triple, str(machine.target_data)
     module.verify()
     options = llvm.create_pipeline_tuning_options(speed_level=2)
-    options.loop_vectorization, options.loop_unrolling = True, False  # unrolling doubles the time to compile
+    options.loop_vectorization = True
+    options.loop_unrolling = options.loop_interleaving = False  # they double the time to compile, and gain nothing
     passes = llvm.create_pass_builder(machine, options)
     passes.getModulePassManager().run(module, passes)
     return bytes(machine.emit_object(module))
