@@ -8,6 +8,7 @@ import numpy as np
 
 from ..model.types import Floats, Ints
 from . import driver, lanes, rodas4
+from .arrays import Inputs
 from .jit import entry, helper
 from .problem import SOURCES, Accuracy, Network, Solution, System, Watch
 from .vector_ir import WIDTH
@@ -50,7 +51,7 @@ def advance(network: Network, cells: Cells, start: float, end: float, watch: Wat
     together, reactions = max(WIDTH // own, 1), len(cells.columns)
     groups, width = math.ceil(count / together), together * own
     rates, inputs = np.empty((1, _RATE_NODES, reactions)), np.empty((0, SOURCES + 1, size))
-    system = System(network, np.array([start, end]), np.ones(2), rates, inputs)
+    system = System(network, np.array([start, end]), np.ones(2), rates, Inputs.of(inputs))
     # The factors of a group are set when its turn comes, so here they only select the kernels that use them.
     factors = np.empty((groups, width, reactions)) if together > 1 else None
     task, work, solution = lanes.prepare(system, np.empty((groups, width, 0)), watch, accuracy, factors, 0.0)

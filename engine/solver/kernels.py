@@ -6,8 +6,9 @@ need `work` and `program`. They add up each sum in the same order as these, and 
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from llvmlite import ir
@@ -17,6 +18,7 @@ from .sparsity import Pattern
 from .vector_ir import WIDTH, Function, Index, Pointer, Vector
 
 FORCING_EXTRAS = 2
+_PIECE = 1000  # operations in one function. LLVM takes longer for each in a longer one
 
 
 class Sizes(NamedTuple):
@@ -114,30 +116,40 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
 
     The diagonal holds the pivots' reciprocals. The rest is negated, which spares most changes of sign.
     """
-    code = Function(module, "factorise", 7, WIDTH)
-    lu, y, forcing, factors, shift, _work, _program = code.arguments
     terms = defaultdict(list)
     for reaction, j, count, others in slopes(network):
         for i, change in network.changes[reaction]:
             terms[i].append((j, change * count, reaction, others))
 
-    diagonal = negated_diagonal(code, shift, forcing, len(network.reactants))
-    made: dict[tuple[int, int], Vector] = {}
-    for i in pattern.order:
-        row = {i: diagonal}
-        for j, change, reaction, others in terms[i]:
-            if (reaction, j) not in made:
-                made[reaction, j] = _rate(code, reaction, others, y, forcing, factors if scaled else None)
-            row[j] = code.add_scaled(row.get(j), change, made[reaction, j])
-        for pivot in pattern.lower[i]:
-            row[pivot] = code.multiply(row[pivot], code.load(lu, pattern.slot[pivot, pivot]))
-            for j in pattern.upper[pivot]:
-                row[j] = code.add_product(row.get(j), row[pivot], code.load(lu, pattern.slot[pivot, j]))
-        row[i] = code.divide(code.constant(-1), row[i])
-        for j, value in row.items():
-            code.store(value, lu, pattern.slot[i, j])
-    code.finish()
-    return code
+    def some_rows(rows: Iterable[int]) -> Function:
+        code = Function(module, module.get_unique_name("rows"), 5, WIDTH)
+        lu, y, forcing, factors, shift = code.arguments
+        diagonal = negated_diagonal(code, shift, forcing, len(network.reactants))
+        made: dict[tuple[int, int], Vector] = {}
+        for i in rows:
+            row = {i: diagonal}
+            for j, change, reaction, others in terms[i]:
+                if (reaction, j) not in made:
+                    made[reaction, j] = _rate(code, reaction, others, y, forcing, factors if scaled else None)
+                row[j] = code.add_scaled(row.get(j), change, made[reaction, j])
+            for pivot in pattern.lower[i]:
+                multiplier = code.multiply(row.pop(pivot), code.load(lu, pattern.slot[pivot, pivot]))
+                code.store(multiplier, lu, pattern.slot[i, pivot])
+                for j in pattern.upper[pivot]:
+                    row[j] = code.add_product(row.get(j), multiplier, code.load(lu, pattern.slot[pivot, j]))
+            row[i] = code.divide(code.constant(-1), row[i])
+            for j, value in row.items():
+                code.store(value, lu, pattern.slot[i, j])
+        code.finish()
+        return code
+
+    costs = (len(terms[i]) + sum(len(pattern.upper[pivot]) for pivot in pattern.lower[i]) for i in pattern.order)
+    piece_of = {i: total // _PIECE for i, total in zip(pattern.order, accumulate(costs), strict=True)}
+    whole = Function(module, "factorise", 7, WIDTH)
+    for _, rows in groupby(pattern.order, piece_of.__getitem__):
+        whole.call(some_rows(rows), *whole.arguments[:5])
+    whole.finish()
+    return whole
 
 
 def _solve(module: ir.Module, pattern: Pattern) -> Function:
