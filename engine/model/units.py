@@ -214,6 +214,7 @@ def quantity(value: str | float, target: str, default: str | None = None, molar_
     return float(reading(number(digits), written or default or "", target, molar_mass))
 
 
+@lru_cache(maxsize=8192)
 def half_last_digit(digits: str) -> float:
     """Half a unit in the last printed place: how far rounding can have moved the number."""
     mantissa, _, exponent = digits.lower().replace("d", "e").partition("e")
