@@ -54,7 +54,10 @@ class Case:
     ceiling: float
 
     def check_of(self, row: str, column: str) -> Check | None:
-        return next((check for check in self.checks if check.covers(row, column)), None)
+        for check in self.checks:
+            if check.covers(row, column):
+                return check
+        return None
 
 
 def read_case(spec: Spec) -> Case:

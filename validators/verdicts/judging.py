@@ -39,11 +39,12 @@ def judge(value: Value, computed: float, allowance: Allowance, known: Known | No
     if not math.isfinite(computed):
         return replace(value, reason=f"The computed value is {computed}.")
     readable = value.printed is not None
-    value = replace(value, computed=computed, tolerance=allowance.around(value.digits) if readable else None)
+    tolerance = allowance.around(value.digits) if readable else None
     matches = readable and allowance.admits(computed, value.digits)
+    if matches and known is None:
+        return replace(value, verdict="reproduced", computed=computed, tolerance=tolerance)
+    value = replace(value, computed=computed, tolerance=tolerance)
     if known is None:
-        if matches:
-            return replace(value, verdict="reproduced")
         return replace(value, reason="It is outside its tolerance." if readable else "The printed value is no number.")
 
     entry = f"The entry at {known.place}"

@@ -28,15 +28,28 @@ class WholeCheck:
         self.ids = [case.table.cell_id(*cell) for cell in cells]
 
     @cached_property
-    def places(self) -> dict[str, list[tuple[Printed, int]]]:
-        """Where each printed number that the formula is given stands in its bindings."""
+    def _numbers(self) -> list[tuple[Printed, list[int], list[str]]]:
+        """Each binding of printed numbers that the formula is given, where it has numbers, and their originals' ids."""
         assert self.check.formula is not None
-        found: dict[str, list[tuple[Printed, int]]] = {}
+        found = []
         for printed in printed_inputs(self.check.formula, self.case.inputs):
             if printed.unit is not None:
-                keys = printed.ids.ravel().tolist()
-                for i in np.flatnonzero(~np.isnan(printed_values(printed).values)).tolist():
-                    found.setdefault(self.copies.get(keys[i], keys[i]), []).append((printed, i))
+                places = np.flatnonzero(~np.isnan(printed_values(printed).values))
+                keys = printed.ids.ravel()[places].tolist()
+                found.append((printed, places.tolist(), list(map(self.copies.get, keys, keys))))
+        return found
+
+    @property
+    def given(self) -> set[str]:
+        return {key for _, _, keys in self._numbers for key in keys}
+
+    @property
+    def places(self) -> dict[str, list[tuple[Printed, int]]]:
+        """Where each printed number that the formula is given stands in its bindings."""
+        found: dict[str, list[tuple[Printed, int]]] = {}
+        for printed, places, keys in self._numbers:
+            for i, key in zip(places, keys, strict=True):
+                found.setdefault(key, []).append((printed, i))
         return found
 
 
@@ -45,7 +58,7 @@ class Loops:
 
     def __init__(self, cases: Mapping[str, Spec | None], evaluation: Evaluation) -> None:
         self._unread, self._evaluation = dict(cases), evaluation
-        self._steps: dict[str, WholeCheck] = {}
+        self._steps: dict[str, WholeCheck | None] = {}
         self._used: dict[WholeCheck, set[WholeCheck]] = {}
         self._found: dict[WholeCheck, dict[str, str]] = {}
 
@@ -71,21 +84,21 @@ class Loops:
         return self._found[step].get(key, "")
 
     def _step(self, key: str) -> WholeCheck | None:
-        if step := self._steps.get(key):
-            return step
+        if key in self._steps:
+            return self._steps[key]
         table = "/".join(key.split("/")[:2])
         if spec := self._unread.get(table):
             with suppress(InputError):  # it is reported where that table is selected
                 self.add(read_case(spec))
             self._unread.pop(table, None)
-        return self._steps.get(key)
+        return self._steps.setdefault(key, None)
 
     def _behind(self, step: WholeCheck) -> set[WholeCheck]:
         """The checks whose prints this one is given, and those that they are given, and so on."""
         found, pending = set[WholeCheck](), [step]
         for current in pending:
             if current not in self._used:
-                self._used[current] = set(filter(None, map(self._step, current.places)))
+                self._used[current] = set(filter(None, map(self._step, current.given)))
             pending += self._used[current] - found
             found |= self._used[current]
         return found
@@ -97,7 +110,7 @@ class Loops:
             cause = f"a formula that is given its own print, with more than {MAX_TRIED:,} cells to try"
             yield from ((key, cause) for key in ids)
             return
-        index = {key: i for i, key in enumerate(ids)}
+        index, copies = {key: i for i, key in enumerate(ids)}, {key: step.copies for step in loop for key in step.ids}
         moves = np.zeros((len(ids), len(ids)), bool)  # [value, print]
         for step in loop:
             with suppress(InputError):
@@ -108,7 +121,7 @@ class Loops:
         groups = None if moves.diagonal().all() else _strongly_connected(moves)
         for i, key in enumerate(ids):
             if moves[i, i]:
-                copy = next((other for other, own in self._steps[key].copies.items() if own == key), None)
+                copy = next((other for other, own in copies[key].items() if own == key), None)
                 yield key, "its own print" + (f", or its copy {copy}, which cites no other source" if copy else "")
             elif groups is not None and (others := np.flatnonzero(moves[i] & (groups == groups[i]))).size:
                 yield key, f"{ids[others[0]]}, which is in turn computed from this value"

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ...engine.formulas.arrays import Array
 from ...engine.formulas.evaluation import Evaluation, Scope
@@ -57,7 +58,7 @@ class Golden:
         """How many of the chosen numbers are taken as given."""
         return sum(self.wanted(self.table.cell_id(*cell)) for cell in self.table.given())
 
-    @property
+    @cached_property
     def cells(self) -> list[Cell]:
         return [cell for cell in self.table.results() if self.wanted(self.table.cell_id(*cell))]
 
