@@ -29,6 +29,7 @@ from .prepared import clock as clock
 from .prepared import prepare, prepared
 
 _STEPS_A_SEGMENT = 50  # allowed on average, in a run whose series have very many points
+_SHORT_STEP = 15.0  # minutes. Nearly all the error in a day's ozone is made by longer steps
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Method:
 
     def accuracy_for(self, system: System) -> Accuracy:
         accuracy, steps = self.accuracy, _STEPS_A_SEGMENT * (len(system.times) - 1)
-        return replace(accuracy, max_steps=steps) if steps > accuracy.max_steps else accuracy
+        return replace(accuracy, max_steps=max(steps, accuracy.max_steps), short_step=_SHORT_STEP)
 
     def solve(self, system: System, weights: Floats, watch: Watch, factors: Floats | None = None) -> Solution:
         accuracy = self.accuracy_for(system)
@@ -205,7 +206,7 @@ class Box:
     def _require_free_additions(self, weights: Floats) -> None:
         """What is added of a held species would vanish, and so seem to do nothing."""
         inputs, names = self.system.inputs, list(self.scenario.mechanism.species)
-        is_used = (inputs.components >= FIRST_ADDITION) & weights.any(axis=(0, 1))[inputs.components]
+        is_used = (inputs.components >= FIRST_ADDITION) & weights.any(axis=(0, 1)).take(inputs.components)
         put_in = np.bincount(inputs.species[is_used], minlength=len(names))
         totals = self.system.holding.totals if self.system.holding else ()
         if held := [names[i] for total in totals for i in total if put_in[i]]:

@@ -14,7 +14,7 @@ from .tape import ATTEMPTS, RECORDS, keep
 from .vector_ir import WIDTH
 
 _TOO_SMALL, _TOO_MANY = int(Status.STEP_TOO_SMALL), int(Status.TOO_MANY_STEPS)
-_FIRST_STEP = 2e-2  # of the first segment
+_FIRST_STEP = 0.2  # of the first segment, times the root of the tolerance
 _AFTER_JUMP = 1e-3  # of a segment
 _SHORT = 1e-3  # of a total
 _JUST_BEFORE = 1e-9
@@ -29,6 +29,7 @@ class Task(NamedTuple):
     fixed_step: float
     first_step: float
     longest_step: float
+    short_step: float
     never_negative: Ints
     times: Floats
     volume: Floats
@@ -82,7 +83,8 @@ def integrate_groups(task: Task, work: Work) -> None:
         _spread(task.weights[group], work.weights)
         if task.factors.size:
             _spread(task.factors[group], work.factors)
-        first_step = task.fixed_step or task.first_step or _FIRST_STEP * (task.times[1] - task.times[0])
+        guess = _FIRST_STEP * math.sqrt(work.control[rodas4.RTOL]) * (task.times[1] - task.times[0])
+        first_step = task.fixed_step or task.first_step or guess
         for attempt in range(2):
             _clear(work, Y)
             _mix(task, INITIAL, 1.0, work, Y)
@@ -99,7 +101,7 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
 
     If `floored`, what a step leaves below zero of the species that are never negative is dropped.
     """
-    sample, opening = 0, 0.0
+    sample, opening, earlier_limit = 0, 0.0, math.inf
     for lane in range(task.peak.shape[1]):
         task.peak[group, lane] = -math.inf
     for segment in range(len(task.times) - 1):
@@ -122,7 +124,8 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
             pieces = max(1.0, math.ceil((end - t) / min(h, task.longest_step) - 0.1))
             step = (end - t) / pieces
-            error = try_step(task, work, segment, t, step)
+            # The estimate is of an order less than the step, whose own error is a larger share of it the longer it is.
+            error = try_step(task, work, segment, t, step) * max(1.0, step / task.short_step)
             task.steps[group] += 1
             if task.fixed_step or error <= 1:
                 after = end if pieces == 1 else t + step
@@ -133,7 +136,10 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
                     _floor(task, work)
                 t = after
                 if not task.fixed_step:
-                    h = step * min(growth, _SAFETY / math.sqrt(math.sqrt(error + 1e-30)))
+                    # The limit is the step that would just pass. While it rises, it is taken to rise on, half as fast.
+                    limit = step / math.sqrt(math.sqrt(error + 1e-30))
+                    h = min(step * growth, _SAFETY * limit * math.sqrt(max(1.0, limit / earlier_limit)))
+                    earlier_limit = limit
                 growth, opening = _MAX_GROWTH, opening or h
             else:
                 shrink = _SAFETY / math.sqrt(math.sqrt(error)) if math.isfinite(error) else 0.0

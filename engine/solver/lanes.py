@@ -58,7 +58,8 @@ def prepare(
     times, volume, weights = map(_plain, (system.times, system.volume, weights))
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step),
-        float(accuracy.first_step), float(accuracy.longest_step), system.network.never_negative,
+        float(accuracy.first_step), float(accuracy.longest_step), float(accuracy.short_step),
+        system.network.never_negative,
         times, volume, *rate_fields(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
         _plain(_NO_DILUTION if system.dilution is None else system.dilution),
         held.steady, held.totals, held.members, held.followers, _plain(holding.levels if holding else _NO_LEVELS),

@@ -118,13 +118,17 @@ class Watch:
 
 @dataclass(frozen=True)
 class Accuracy:
-    """The fast solver can also be given the length of its first step, and a limit to that of all."""
+    """The fast solver can also be given the length of its first step, and a limit to that of all.
+
+    It holds a step that is n times as long as a `short_step` to an n-th of the tolerances.
+    """
 
     rtol: float
     atol: float
     max_steps: int = 50_000
     first_step: float = 0.0
     longest_step: float = np.inf
+    short_step: float = np.inf
 
 
 class Status(IntEnum):
