@@ -1,17 +1,22 @@
-"""The cache's entries for compiled code. Damaged machine code would crash the process, so each has a checksum."""
+"""The cache's entries for compiled code and its tables. Damage would crash the process, so each has a checksum."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from ..cache import entries
-from ..cache.entries import is_intact, new_entry
 from ..cache.versions import digest_of
 
-__all__ = ["VERSION", "entry_path", "is_intact", "new_entry"]
-
 # Taken on import: if the files are replaced while this process runs, its code must not be filed under theirs.
-VERSION = digest_of(Path(__file__).parent)
+_VERSION = digest_of(Path(__file__).parent)
 
 
-def entry_path(kind: str, *key: object) -> Path:
-    """Where the code for `key`, made by this version of the solver, belongs."""
-    return entries.entry_path(kind, VERSION, *key)
+def read(kind: str, key: object) -> bytes | None:
+    """What this version of the solver has made for `key`."""
+    return entries.read_file(entries.file_path(kind, _VERSION, key))
+
+
+def kept(kind: str, key: object, make: Callable[[], bytes]) -> bytes:
+    """As `read`, but what the cache lacks is made and stored."""
+    if (content := read(kind, key)) is None:
+        entries.write_file(entries.file_path(kind, _VERSION, key), content := make())
+    return content

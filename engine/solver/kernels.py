@@ -20,6 +20,8 @@ from .vector_ir import WIDTH, Function, Index, Pointer, Vector
 FORCING_EXTRAS = 2
 _PIECE = 1000  # operations in one function. LLVM takes longer for each in a longer one
 
+RateArrays = tuple[Pointer, Pointer, Pointer]  # y, forcing, and any factors
+
 
 class Sizes(NamedTuple):
     species: Index
@@ -59,21 +61,37 @@ def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: 
     )
 
 
-def reaction_order(network: Network, pattern: Pattern) -> list[int]:
+class Flux(NamedTuple):
+    """A sum of products, each of a reaction's rate constant and some species, and what it changes.
+
+    Reactions that make the same changes share one. In SAPRC-07 half of them do.
+    """
+
+    products: list[tuple[int, tuple[int, ...]]]
+    changes: tuple[tuple[int, float], ...]
+
+
+def rates(network: Network, pattern: Pattern) -> list[Flux]:
     """Taking the species in pivot order keeps few sums open at a time, so that they stay in registers."""
+    alike = defaultdict(list)
+    for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
+        if changes:
+            alike[tuple(sorted(changes))].append((reaction, reactants))
     rank = {species: position for position, species in enumerate(pattern.order)}
-    first = {r: min(rank[i] for i, _ in changes) for r, changes in enumerate(network.changes) if changes}
-    return sorted(first, key=first.__getitem__)
+    return [Flux(alike[changes], changes) for changes in sorted(alike, key=lambda own: min(rank[i] for i, _ in own))]
 
 
-def slopes(network: Network) -> list[tuple[int, int, int, list[int]]]:
-    """Each rate's derivatives: the reaction, a reactant, how often it reacts, and the reactants left."""
+def slopes(network: Network, pattern: Pattern) -> list[tuple[int, Flux]]:
+    """The derivatives of the rates, each with the species that it is for."""
     found = []
-    for reaction, reactants in enumerate(network.reactants):
-        for j in dict.fromkeys(reactants):
-            others = list(reactants)
-            others.remove(j)
-            found.append((reaction, j, reactants.count(j), others))
+    for products, changes in rates(network, pattern):
+        alike = defaultdict(list)
+        for reaction, reactants in products:
+            for j in dict.fromkeys(reactants):
+                at = reactants.index(j)
+                alike[j, reactants.count(j)].append((reaction, reactants[:at] + reactants[at + 1 :]))
+        for (j, count), own in alike.items():
+            found.append((j, Flux(own, tuple((i, change * count) for i, change in changes))))
     return found
 
 
@@ -82,15 +100,20 @@ def negated_diagonal(code: Function, shift: Pointer, forcing: Pointer, reactions
     return code.negative(code.add(code.broadcast(shift, 0), code.broadcast(code.offset(forcing, reactions), 1)))
 
 
-def _rate(
-    code: Function, reaction: int, reactants: list[int], y: Pointer, forcing: Pointer, factors: Pointer | None
+def add_rate(
+    code: Function, total: Vector | None, reaction: Index, species: Iterable[Index], arrays: RateArrays
 ) -> Vector:
-    rate = code.broadcast(forcing, reaction)
-    if factors is not None:
-        rate = code.multiply(rate, code.load(factors, reaction))
-    for species in reactants:
-        rate = code.multiply(rate, code.load(y, species))
-    return rate
+    """The total, plus one of the products of a `Flux`."""
+    y, forcing, factors = arrays
+    parts = [code.broadcast(forcing, reaction), *([] if factors is None else [code.load(factors, reaction)])]
+    return code.add_product(total, *parts, *(code.load(y, i) for i in species))
+
+
+def _value(code: Function, flux: Flux, arrays: RateArrays) -> Vector:
+    total = None
+    for reaction, species in flux.products:
+        total = add_rate(code, total, reaction, species, arrays)
+    return total
 
 
 def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
@@ -98,14 +121,14 @@ def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
     code = Function(module, "tendency", 6, WIDTH)
     out, y, forcing, factors, _work, _program = code.arguments
     totals: dict[int, Vector] = {}
-    order = reaction_order(network, pattern)
-    last = {species: reaction for reaction in order for species, _ in network.changes[reaction]}
-    for reaction in order:
-        rate = _rate(code, reaction, list(network.reactants[reaction]), y, forcing, factors if scaled else None)
-        for species, change in network.changes[reaction]:
+    fluxes = rates(network, pattern)
+    last = {species: flux for flux in fluxes for species, _ in flux.changes}
+    for flux in fluxes:
+        rate = _value(code, flux, (y, forcing, factors if scaled else None))
+        for species, change in flux.changes:
             total = totals[species] if species in totals else code.load(out, species)
             totals[species] = code.add_scaled(total, change, rate)
-            if last[species] == reaction:
+            if last[species] is flux:
                 code.store(totals[species], out, species)
     code.finish()
     return code
@@ -117,21 +140,21 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
     The diagonal holds the pivots' reciprocals. The rest is negated, which spares most changes of sign.
     """
     terms = defaultdict(list)
-    for reaction, j, count, others in slopes(network):
-        for i, change in network.changes[reaction]:
-            terms[i].append((j, change * count, reaction, others))
+    for number, (j, flux) in enumerate(slopes(network, pattern)):
+        for i, change in flux.changes:
+            terms[i].append((j, change, number, flux))
 
     def some_rows(rows: Iterable[int]) -> Function:
         code = Function(module, module.get_unique_name("rows"), 5, WIDTH)
         lu, y, forcing, factors, shift = code.arguments
         diagonal = negated_diagonal(code, shift, forcing, len(network.reactants))
-        made: dict[tuple[int, int], Vector] = {}
+        made: dict[int, Vector] = {}
         for i in rows:
             row = {i: diagonal}
-            for j, change, reaction, others in terms[i]:
-                if (reaction, j) not in made:
-                    made[reaction, j] = _rate(code, reaction, others, y, forcing, factors if scaled else None)
-                row[j] = code.add_scaled(row.get(j), change, made[reaction, j])
+            for j, change, number, flux in terms[i]:
+                if number not in made:
+                    made[number] = _value(code, flux, (y, forcing, factors if scaled else None))
+                row[j] = code.add_scaled(row.get(j), change, made[number])
             for pivot in pattern.lower[i]:
                 multiplier = code.multiply(row.pop(pivot), code.load(lu, pattern.slot[pivot, pivot]))
                 code.store(multiplier, lu, pattern.slot[i, pivot])

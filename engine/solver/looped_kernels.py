@@ -6,7 +6,7 @@ from functools import partial
 from llvmlite import ir
 
 from . import programs
-from .kernels import Kernels, Sizes, negated_diagonal
+from .kernels import Kernels, Sizes, add_rate, negated_diagonal
 from .programs import TERMS
 from .vector_ir import Function, Pointer, Row, Vector
 
@@ -66,16 +66,13 @@ def _add_products(module: ir.Module, width: int, order: int, scaled: bool) -> Fu
     code = Function(module, "add_products", 6, width)
     out, y, forcing, factors, work, rows = code.arguments
 
-    def multiply(reactants: int, row: Row) -> None:
-        place, reaction = row.index(), row.index()
-        rate = code.broadcast(forcing, reaction)
-        if scaled:
-            rate = code.multiply(rate, code.load(factors, reaction))
-        for _ in range(reactants):
-            rate = code.multiply(rate, code.load(y, row.index()))
-        code.store(rate, work, place)
+    def multiply(reactants: int, adding: bool, row: Row) -> None:
+        place, reaction, *species = (row.index() for _ in range(2 + reactants))
+        total = code.load(work, place) if adding else None
+        code.store(add_rate(code, total, reaction, species, (y, forcing, factors if scaled else None)), work, place)
 
-    code.follow(rows, weighted_sums(code, out, work) + _each(multiply, range(order + 1)))
+    products = [partial(multiply, reactants, adding) for reactants in range(order + 1) for adding in (False, True)]
+    code.follow(rows, [*weighted_sums(code, out, work), *products])
     code.finish()
     return code
 

@@ -14,14 +14,15 @@ from itertools import chain
 import numpy as np
 
 from ..model.types import Ints
-from .kernels import Sizes, reaction_order, slopes
+from .kernels import Flux, Sizes, rates, slopes
 from .problem import Network
 from .sparsity import Pattern, lu_pattern
 
 TILE = 256  # rates that are worked out before they are used. They stay in the first-level cache
 TERMS = 8  # of a sum in one row
-# The first forms of a part are sums of 1 to TERMS terms. Forms for reactions follow, by their number of reactants. In
-# a part on the LU factors there follow instead sums of 0 to TERMS − 1 terms that are then scaled, and a reciprocal.
+# The first forms of a part are sums of 1 to TERMS terms. Forms for reactions follow, by their number of reactants: for
+# a flux, one that starts it and one that adds to it. In a part on the LU factors there follow instead sums of 0 to
+# TERMS − 1 terms that are then scaled, and a reciprocal.
 BY_REACTANTS = SCALED = TERMS
 RECIPROCAL = SCALED + TERMS
 # The parts of the program for a step, and of that for its transpose.
@@ -35,12 +36,11 @@ Sums = Mapping[int, Sequence[Words]]  # for each target, the terms to add to it
 def for_step(network: Network) -> bytes:
     pattern = lu_pattern(network)
     slot = pattern.slot
-    rates = [(r, network.reactants[r], network.changes[r]) for r in reaction_order(network, pattern)]
     derivatives = [
-        (r, others, [(slot[i, j], change * count) for i, change in network.changes[r]])
-        for r, j, count, others in slopes(network)
+        Flux(products, tuple((slot[i, j], change) for i, change in changes))
+        for j, (products, changes) in slopes(network, pattern)
     ]
-    parts = _products(rates), _products(derivatives), _elimination(pattern), _solve(pattern, transposed=False)
+    parts = _fluxes(rates(network, pattern)), _fluxes(derivatives), _elimination(pattern), _solve(pattern, False)
     return _joined(Sizes.of(network, pattern), parts)
 
 
@@ -61,13 +61,13 @@ class _Part:
         if rows:
             self.words += form, len(rows), *chain.from_iterable(rows)
 
-    def reactions(self, numbered: Iterable[tuple[int, Sequence[int]]]) -> None:
-        """For a tile of reactions and their reactants: rows of a place in the tile, the reaction and the reactants."""
+    def reactions(self, placed: Iterable[tuple[int, int, Sequence[int]]], first: int, stride: int) -> None:
+        """Rows of a place in the tile, a reaction and some species. Their number chooses the form."""
         rows = defaultdict(list)
-        for place, (reaction, reactants) in enumerate(numbered):
-            rows[len(reactants)].append((8 * place, 8 * reaction, *(8 * i for i in reactants)))
-        for count, alike in sorted(rows.items()):
-            self.run(BY_REACTANTS + count, alike)
+        for place, reaction, species in placed:
+            rows[first + stride * len(species)].append((8 * place, 8 * reaction, *(8 * i for i in species)))
+        for form, alike in sorted(rows.items()):
+            self.run(form, alike)
 
     def sums(self, sums: Sums, scales: Mapping[int, int] | None = None) -> None:
         """Add up sums that do not depend on each other, term by term. Then multiply some targets by their `scales`."""
@@ -87,26 +87,29 @@ class _Part:
             self.run(form, alike)
 
 
-def _products(products: Sequence[tuple[int, Sequence[int], Sequence[tuple[int, float]]]]) -> _Part:
-    """Add each product of a reaction's rate constant and some species to its targets, with their weights."""
+def _fluxes(fluxes: Sequence[Flux]) -> _Part:
+    """Work out each flux, and add it to what it changes."""
     part = _Part()
-    for start in range(0, len(products), TILE):
-        tile, sums = products[start : start + TILE], defaultdict(list)
-        part.reactions(product[:2] for product in tile)
-        for place, (_, _, uses) in enumerate(tile):
-            for target, weight in uses:
+    for start in range(0, len(fluxes), TILE):
+        turns, sums = defaultdict(list), defaultdict(list)
+        for place, (products, changes) in enumerate(fluxes[start : start + TILE]):
+            for turn, product in enumerate(products):
+                turns[turn].append((place, *product))
+            for target, weight in changes:
                 sums[target].append((*_weight(weight), 8 * place))
+        for turn, placed in turns.items():
+            part.reactions(placed, BY_REACTANTS + (turn > 0), 2)
         part.sums(sums)
     return part
 
 
 def _pull(network: Network) -> _Part:
-    """The transpose of `_products`: first each reaction's weighted sum of what it changes, and then its own row."""
+    """The transpose of `_fluxes`: first each reaction's weighted sum of what it changes, and then its own row."""
     part, reactions = _Part(), [r for r, changes in enumerate(network.changes) if changes]
     for start in range(0, len(reactions), TILE):
         tile = reactions[start : start + TILE]
         part.sums({n: [(*_weight(change), 8 * i) for i, change in network.changes[r]] for n, r in enumerate(tile)})
-        part.reactions((r, network.reactants[r]) for r in tile)
+        part.reactions([(n, r, network.reactants[r]) for n, r in enumerate(tile)], BY_REACTANTS, 1)
     return part
 
 
@@ -153,8 +156,8 @@ def _solve(pattern: Pattern, transposed: bool) -> _Part:
     waiting: dict[int, list[Words]] = defaultdict(list)
     for number, stage in enumerate(pattern.stages):
         part.sums({i: waiting.pop(i, ()) for i in stage}, {i: slot[i, i] for i in stage if transposed})
-        for target, term in chain(*(earlier[i] for i in stage)):
-            waiting[target].append(term)
+        for i, words in chain(*(earlier[source] for source in stage)):
+            waiting[i].append(words)
         if number < pattern.wide:
             part.sums(waiting)
             waiting.clear()

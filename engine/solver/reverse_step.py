@@ -95,12 +95,7 @@ def _pull(module: ir.Module, width: int, order: int) -> Function:
 
     def added(total: Vector | None, *terms: Sequence[Vector]) -> Vector:
         """The total, plus the product of each term's factors."""
-        for *rest, last in terms:
-            if rest:
-                total = code.add_product(total, reduce(code.multiply, rest), last)
-            else:
-                total = code.add_scaled(total, 1, last)
-        return total
+        return reduce(lambda so_far, term: code.add_product(so_far, *term), terms, total)
 
     def react(count: int, row: Row) -> None:
         place, reaction, *reactants = (row.index() for _ in range(2 + count))

@@ -6,6 +6,7 @@ order agree in every bit.
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import reduce
 from typing import Any, NamedTuple
 
 from llvmlite import ir
@@ -172,14 +173,18 @@ class Function:
     def absolute(self, a: Vector) -> Vector:
         return self.larger(a, self.negative(a))
 
-    def add_product(self, total: Vector | None, a: Vector, b: Vector) -> Vector:
-        """total + a · b, in one operation where the processor has one. None is an empty total."""
-        return self.multiply(a, b) if total is None else self.builder.call(self._fused, [a, b, total])
+    def add_product(self, total: Vector | None, *factors: Vector) -> Vector:
+        """None is an empty total. The last multiplication is fused with the addition where the processor can do so."""
+        if total is None:
+            return reduce(self.multiply, factors)
+        if len(factors) == 1:
+            return self.add(total, *factors)
+        return self.builder.call(self._fused, [reduce(self.multiply, factors[:-1]), factors[-1], total])
 
     def add_scaled(self, total: Vector | None, factor: float, value: Vector) -> Vector:
         """`add_product` for a constant factor."""
         if factor == 1:
-            return value if total is None else self.add(total, value)
+            return self.add_product(total, value)
         if factor == -1 and total is not None:
             return self.subtract(total, value)
         return self.add_product(total, self.constant(factor), value)

@@ -11,7 +11,8 @@ import llvmlite.binding as llvm
 import pytest
 
 import ozref
-from ozref.engine.solver import compiler
+from ozref.engine.cache import entries
+from ozref.engine.solver import cache
 
 SCRIPT = """
 import numpy as np
@@ -24,9 +25,12 @@ print(lanes.solve(growth, np.ones((1, 1, 1)), Watch(0), Accuracy(1e-8, 1e-8)).pe
 E = pytest.approx(math.e)
 
 
-def peak_in_new_process(cache):
+def peak_in_new_process(folder):
     done = subprocess.run(
-        [sys.executable, "-c", SCRIPT], env=os.environ | {"OZREF_CACHE_DIR": str(cache)}, capture_output=True, text=True
+        [sys.executable, "-c", SCRIPT],
+        env=os.environ | {"OZREF_CACHE_DIR": str(folder)},
+        capture_output=True,
+        text=True,
     )
     assert (done.returncode, done.stderr) == (0, "")
     return json.loads(done.stdout)
@@ -45,8 +49,7 @@ def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
         return emit(machine, module)
 
     monkeypatch.setenv("OZREF_CPU", "x86-64-v3")
-    monkeypatch.setattr(compiler.cache, "is_intact", lambda entry: False)
-    monkeypatch.setattr(compiler.cache, "entry_path", lambda *key: compiler.cache.Path(os.devnull, "none", "none"))
+    monkeypatch.setattr(cache, "kept", lambda kind, key, make: make())
     monkeypatch.setattr(llvm.TargetMachine, "emit_object", keep_assembly)
     assert reactivities() == pytest.approx(native, rel=1e-5)
     assert "%ymm" in "".join(emitted) and "%zmm" not in "".join(emitted)
@@ -54,12 +57,12 @@ def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
 
 def test_damaged_cache_costs_only_a_recompile(tmp_path):
     first = peak_in_new_process(tmp_path)
-    code = {path: path.read_bytes() for path in tmp_path.rglob("*.o")}
-    assert len(code) == 3
+    code = {path: path.read_bytes() for path in tmp_path.glob("*/*-*") if path.stat().st_size}
+    assert sorted(path.name.split("-")[0] for path in code) == ["kernels", "loops", "program"]
     for path, data in code.items():
-        path.write_bytes(data[:200] + bytes(len(data) // 2) + data[200 + len(data) // 2 :])
+        path.write_bytes(data[:60] + bytes(len(data) // 2) + data[60 + len(data) // 2 :])
     assert peak_in_new_process(tmp_path) == first == E
-    assert sum(map(compiler.cache.is_intact, tmp_path.iterdir())) == 3  # its driver, its kernels and their program
+    assert all(map(entries.read_file, code))
 
 
 def test_cache_that_cannot_be_written_costs_only_a_recompile(tmp_path):
