@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -85,7 +86,7 @@ def _from_table(table: Table, node: Node) -> Printed:
             if len(set(chosen.values())) < len(chosen):
                 raise node[key].place.error(f"Two {key} are given the same label.")
             labels[dimension] = tuple(chosen.values())
-    cells = []
+    cells, checked_unit = [], cache(lambda text: node.get("unit", text).unit())
     for row in rows:
         for column in columns:
             digits = table.repairs.get((row, column), table.cells[row][column])
@@ -94,7 +95,7 @@ def _from_table(table: Table, node: Node) -> Printed:
                 raise table.row_places[row].error(
                     f"'{digits}' in column {column} is not a number.", "Correct it, or list a repair in the note."
                 )
-            unit = None if is_text else node.get("unit", table.unit_of(row, column)).unit()
+            unit = None if is_text else checked_unit(table.unit_of(row, column))
             cells.append((digits, unit, table.cell_id(row, column)))
     return _printed(labels, cells, node)
 

@@ -107,11 +107,10 @@ class Spec:
 
     def merged(self) -> Node:
         """The content, laid over that of the specs that it extends."""
-        first, *others = reversed(self.lineage())
-        root = first.root
-        for spec in others:
-            root = spec.root.over(root)
-        return root
+        line = self.lineage()  # each time, so that the keeper notes it for the value that is being built
+        if self not in self.library.merged:
+            self.library.merged[self] = self.root.over(line[1].merged()) if line[1:] else self.root
+        return self.library.merged[self]
 
     def closure(self) -> list["Spec"]:
         """This spec and all that its value was built from."""
@@ -144,6 +143,7 @@ class Library:
         self._values: dict[Spec, Any] = {}
         self._building: list[Spec] = []
         self.keeper = Keeper()
+        self.merged: dict[Spec, Node] = {}
 
     @property
     def names(self) -> Mapping[str, str]:
