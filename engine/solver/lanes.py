@@ -87,11 +87,11 @@ def prepare(
 
 
 def rate_fields(rates: Floats | SharedRates) -> tuple[int, Floats, Ints, Floats, Floats]:
-    """The task's fields from `reactions` to `courses_now`. Compiled code is faster with indices that have no sign."""
+    """The task's fields from `reactions` to `courses_now`."""
     if not isinstance(rates, SharedRates):
-        return rates.shape[2], _plain(rates), np.empty(0, np.uint32), np.empty(0), np.empty(0)
-    courses, course_of = _plain(rates.courses), rates.course_of.astype(np.uint32)
-    if course_of.max(initial=0) >= courses.shape[2] or course_of.shape != rates.multiples.shape:
+        return rates.shape[2], _plain(rates), np.empty(0, np.int64), np.empty(0), np.empty(0)
+    courses, course_of = _plain(rates.courses), rates.course_of.astype(np.int64)
+    if ((course_of < 0) | (course_of >= courses.shape[2])).any() or course_of.shape != rates.multiples.shape:
         raise ValueError("The courses of the rate constants do not agree with the reactions.")
     return len(course_of), courses, course_of, _plain(rates.multiples), np.empty(courses.shape[2])
 
