@@ -21,6 +21,7 @@ Powers = tuple[tuple[str, float], ...]
 
 _NAME = re.compile(r"°[CF]?|%|[^\W\d]\w*")
 _VERSION = hashlib.sha256(Path(__file__).read_bytes()).hexdigest(), installed("pint")
+_DEFINED: set[str] = set()  # the names in a new registry
 _ASKING = threading.Lock()  # pint changes its registry as it parses
 
 
@@ -42,6 +43,7 @@ def _registry() -> Any:
         "fraction = 1",
     ):
         units.define(definition)
+    _DEFINED.update(units)
     return units
 
 
@@ -67,15 +69,20 @@ def _unit(powers: Powers) -> Any:
     return units.Unit(units.UnitsContainer({units.get_name(name): power for name, power in powers}))
 
 
+def _powers(unit: Any) -> dict[str, float]:
+    return dict(_registry().Quantity(1, unit).unit_items())
+
+
 @_remembered
 def parsed(text: str) -> dict[str, float] | None:
-    from pint.util import to_units_container
-
     units = _registry()
     try:
-        return dict(to_units_container(units.Unit(text)))
+        powers = _powers(units.Unit(text))
     except Exception:  # pint's parser raises errors of many unrelated types
         return None
+    # Once pint has met kft, it would take millikilofoot too.
+    stems = ({name, *(stem for _, stem, _ in units.parse_unit_name(name))} for name in powers)
+    return powers if all(own & _DEFINED for own in stems) else None
 
 
 @_remembered
@@ -92,12 +99,11 @@ def dimensions(powers: Powers) -> dict[str, float]:
 def conversion(source: Powers, target: Powers) -> list[float] | None:
     """The factor and the offset, if there are any."""
     from pint import PintError
-    from pint.util import to_units_container
 
     convert, start, end = _registry().convert, _unit(source), _unit(target)
     # pint keeps the factor of a quotient as it first multiplied it out. In one order, no last bit depends on the past.
     with suppress(PintError):
-        convert(1.0, _unit(tuple(sorted(to_units_container(start / end).items()))), _unit(()))
+        convert(1.0, _unit(tuple(sorted(_powers(start / end).items()))), _unit(()))
     try:
         offset = convert(0.0, start, end)
         return [convert(1.0, start, end) - offset, offset]

@@ -14,7 +14,7 @@ from .store import remembered
 @cache
 def registry() -> Registry:
     own, held = Registry((), {}), remembered("registry", (), _as_plain_values)
-    vars(own).update(held, families=Families(map(Family._make, held["families"])))
+    vars(own).update(held, families=Families(map(Family._make, held["families"])), remembered=remembered)
     return own
 
 

@@ -50,6 +50,12 @@ def test_damaged_answers_are_asked_again(empty_cache):
     assert answers() == EXPECTED
 
 
+def test_a_second_prefix_is_refused_whatever_came_before(empty_cache):
+    assert units.convert(1, "kft", "m") == pytest.approx(304.8)
+    with pytest.raises(InputError, match="not a known unit"):
+        units.unit("mkilofoot")
+
+
 def test_products_are_those_of_pint(empty_cache):
     theirs = pint.get_application_registry()
     for a, b in [("mmol/m^2", "m"), ("µg/m^3", "m^3/µg"), ("lb/acre", "1/day"), ("hPa", "cm^3/K"), ("1", "%")]:
