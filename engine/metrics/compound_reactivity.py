@@ -48,7 +48,7 @@ class Sums:
 
 
 @dataclass(frozen=True, eq=False)
-class Parts:
+class CompoundParts:
     """The species and the sets of reactions that stand for some compounds, as `additions`.
 
     A derivative is linear in what is added, so each is run once, however many compounds it is a part of.
@@ -65,12 +65,12 @@ class Parts:
 
 
 @lru_cache(maxsize=4)  # the same for each scenario, and for each piece of draws
-def parts_of(mechanism: Mechanism, names: tuple[str, ...]) -> Parts:
+def parts_of(mechanism: Mechanism, names: tuple[str, ...]) -> CompoundParts:
     compounds, lacking = lumping_of(mechanism), unvalued(mechanism, names)
     rows = [{} if name in lacking else _parts(compounds, name) for name in names]
     index = {part: i for i, part in enumerate(dict.fromkeys(part for row in rows for part in row))}
     additions = tuple(name if own else {name: 1.0} for name, own in index)
-    return Parts(additions, Sums.of(rows, index), [name in lacking for name in names])
+    return CompoundParts(additions, Sums.of(rows, index), [name in lacking for name in names])
 
 
 def compound_changes(

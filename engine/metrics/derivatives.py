@@ -24,7 +24,7 @@ FELL_BACK = "The adjoint could not vouch for its result, so the derivatives come
 
 
 @dataclass(frozen=True, eq=False)
-class Derivatives:
+class Slopes:
     """values[group, addition] in moles of ozone per mole, and the `method`: "adjoint", "lanes" or "reference"."""
 
     values: Floats
@@ -49,13 +49,13 @@ def derivatives(
     measure: Measure = PEAK,
     compounds: Lumping | None = None,
     strict: bool = True,
-) -> Derivatives:
+) -> Slopes:
     """By the cheaper method. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     if is_preferred := prefers_adjoint(method, len(additions)):
         with suppress(NoGradient):
-            return Derivatives(by_adjoint(*question), ADJOINT)
-    return Derivatives(by_lanes(*question), method.solver, (FELL_BACK,) * is_preferred)
+            return Slopes(by_adjoint(*question), ADJOINT)
+    return Slopes(by_lanes(*question), method.solver, (FELL_BACK,) * is_preferred)
 
 
 def by_lanes(

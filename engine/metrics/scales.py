@@ -17,7 +17,7 @@ from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .caveats import reactivity_notes
-from .compound_reactivity import Addition, Parts, parts_of
+from .compound_reactivity import Addition, CompoundParts, parts_of
 from .derivatives import derivatives
 from .finite_additions import Reacted, finite_differences
 from .nox_levels import at_condition
@@ -33,7 +33,7 @@ class Reactivities:
     """Of each item per mole, NaN if it has none, and of the base mixture per mole of its carbon.
 
     They are true derivatives, unless the mmol/m² are given that were `added` of each species, compound and mixture.
-    The `method` is that of `Derivatives`.
+    The `method` is that of `Slopes`.
     """
 
     nox_input: float
@@ -75,7 +75,7 @@ def reactivities(
 
 
 def _of_compounds(
-    mechanism: Mechanism, names: Sequence[str], parts: Parts, values: Floats, run: Callable[..., xr.DataArray]
+    mechanism: Mechanism, names: Sequence[str], parts: CompoundParts, values: Floats, run: Callable[..., xr.DataArray]
 ) -> Floats:
     """Where species alone stand for compounds, the metric `compound-reactivity` adds them up.
 
@@ -100,7 +100,7 @@ def _by_finite_additions(
     runs: Runs,
     mixture: Mixture,
     additions: Sequence[Addition],
-    parts: Parts | None,
+    parts: CompoundParts | None,
     reacted: Reacted,
     method: Method,
     measure: Measure,

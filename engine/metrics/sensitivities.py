@@ -14,7 +14,7 @@ from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs, conditions
 from ..simulation.gradient import NoGradient
 from ..simulation.rates import rate_constants
-from .derivatives import ADJOINT, FELL_BACK, Derivatives, prefers_adjoint
+from .derivatives import ADJOINT, FELL_BACK, Slopes, prefers_adjoint
 from .episodes import amount_left, episode_ends
 from .gradients import gradient
 from .held import held_precursors, held_species, precursors, with_held, with_precursors
@@ -64,12 +64,12 @@ class Parameters:
     def count(self) -> int:
         return len(self.inputs) + len(self.box.scenario.mechanism.reactions)
 
-    def table(self, share: Share) -> Derivatives:
+    def table(self, share: Share) -> Slopes:
         """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by the cheaper method."""
         if is_preferred := prefers_adjoint(self.method, 2 * self.count):
             with suppress(NoGradient):
-                return Derivatives(self.by_adjoint(share), ADJOINT)
-        return Derivatives(self.by_lanes(share), self.method.solver, (FELL_BACK,) * is_preferred)
+                return Slopes(self.by_adjoint(share), ADJOINT)
+        return Slopes(self.by_lanes(share), self.method.solver, (FELL_BACK,) * is_preferred)
 
     def by_lanes(self, share: Share = map, rows: Ints | None = None) -> Floats:
         rows = np.arange(self.count) if rows is None else rows
