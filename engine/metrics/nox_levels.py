@@ -30,7 +30,7 @@ _NUDGE = 1e-5  # the fractional change that gives a derivative
 _MAX_GRIDS = 30
 _DAY = 1440.0  # minutes
 _NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
-_SCAN_RTOL, _GRID_RTOL = 1e-1, 1e-2
+_SCAN_RTOL, _GRID_RTOL = 1e-1, 3e-2
 _FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
 # The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
 # last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
