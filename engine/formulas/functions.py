@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..model import units
 from ..model.errors import listing, refuse, suggest
@@ -148,9 +149,10 @@ def rank(x: Array, over: str) -> Array:
     """1 for the smallest value along a dimension. Equal values share the mean of their ranks."""
 
     def apply(data: Labelled) -> Labelled:
-        from scipy.stats import rankdata  # slow to import, and seldom needed
-
-        return data.with_values(rankdata(data.values, axis=data.axis(over)))
+        values = np.moveaxis(data.values, axis := data.axis(over), 0)
+        columns = values.reshape(len(values), math.prod(values.shape[1:]))
+        ranks = np.where(_known(columns).all(axis=0), pd.DataFrame(columns).rank().to_numpy(float), np.nan)
+        return data.with_values(np.moveaxis(ranks.reshape(values.shape), 0, axis))
 
     return x.changed(apply, _one())
 
