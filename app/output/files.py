@@ -16,8 +16,9 @@ from .text import plain
 if TYPE_CHECKING:
     from matplotlib.axes import Axes as Axes
     from matplotlib.figure import Figure as Figure
+    from matplotlib.figure import SubFigure as SubFigure
 else:
-    Axes = Figure = Any  # so that a view loads Matplotlib only when it draws
+    Axes = Figure = SubFigure = Any  # so that a view loads Matplotlib only when it draws
 
 Rows = Iterable[Sequence[Any]]
 Writers = dict[str, Callable[[Path], None]]

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..results import Performance
 from . import files
-from .accounts import frame_rows, show_notes
+from .accounts import frame_rows, percent, show_notes
 from .text import plain, table
 
 _MOST_DRAWN = 12
@@ -16,7 +16,7 @@ def document(result: Performance) -> dict[str, Any]:
 
 
 def show(result: Performance) -> None:
-    rows = ([name, n, *map(_percent, shares)] for name, n, *shares in result.statistics.itertuples())
+    rows = ([name, n, *map(percent, shares)] for name, n, *shares in result.statistics.itertuples())
     table(["variable", "pairs", "MNB", "MNE", "MFB", "MFE"], rows)
     show_notes(result.notes)
 
@@ -37,11 +37,7 @@ def draw(result: Performance, canvas: files.Figure) -> None:
         top = 1.05 * pairs[["model", "observed"]].max(axis=None)
         axes.plot([0, top], [0, top], color="C7", linestyle="--", linewidth=1)
         axes.plot(pairs["observed"], pairs["model"], "o", markersize=3, alpha=0.6, rasterized=len(pairs) > 2000)
-        title = f"{plain(name[:36])}\nMFB {_percent(row['mfb'])}, MFE {_percent(row['mfe'])}"
+        title = f"{plain(name[:36])}\nMFB {percent(row['mfb'])}, MFE {percent(row['mfe'])}"
         axes.set(xlabel="Observed", ylabel="Model", title=title, xlim=(0, top), ylim=(0, top), aspect=1)
     if len(shown) < len(variables):
         canvas.suptitle(f"The first {len(shown)} of {len(variables)} variables")
-
-
-def _percent(share: float) -> str:
-    return f"{100 * share:z.1f} %" if share == share else "-"

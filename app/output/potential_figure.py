@@ -3,18 +3,14 @@
 import zlib
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from ..results import Breakdown, FormationPotential
 from .accounts import percent
+from .files import Axes, Figure, SubFigure
 from .text import figure, short
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure, SubFigure
 
 # A group has one colour and one place in a stack, whatever the table, so that figures can be set side by side.
 GROUP_COLOURS = {
@@ -43,10 +39,10 @@ _DWARFING = 20  # as methane does all other amounts
 _HOUR, _DAY = 3600, 86400
 _INTERVALS = {"1 min": 60, "10 min": 600, "1 h": _HOUR, "3 h": 3 * _HOUR, "6 h": 6 * _HOUR, "1 day": _DAY}
 _INTERVALS |= {f"{days} days": days * _DAY for days in (7, 30, 365)}
-Panel = tuple[float, Callable[["SubFigure"], None]]
+Panel = tuple[float, Callable[[SubFigure], None]]
 
 
-def draw(result: FormationPotential, canvas: "Figure") -> None:
+def draw(result: FormationPotential, canvas: Figure) -> None:
     from matplotlib.patches import Patch
 
     top = result.ranking.dropna(subset="mean").sort_values("mean", ascending=False, kind="stable")[:_MOST_COMPOUNDS]
@@ -86,7 +82,7 @@ def _sites(result: FormationPotential) -> list[str | None]:
     return names if 1 < len(names) <= _MOST_SITES else [None]
 
 
-def _draw_times(result: FormationPotential, sites: list[str | None], part: "SubFigure") -> None:
+def _draw_times(result: FormationPotential, sites: list[str | None], part: SubFigure) -> None:
     """Each sample lasts for the usual step between samples, so a longer wait shows as a gap."""
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
@@ -126,7 +122,7 @@ def _duration(seconds: np.ndarray, span: int) -> int:
     return step if 28 * _DAY <= step <= 31 * _DAY else min(step, max(_DAY, int(span) // 200))
 
 
-def _draw_rows(result: FormationPotential, part: "SubFigure") -> None:
+def _draw_rows(result: FormationPotential, part: SubFigure) -> None:
     """Samples without times, in the order of the file. A long series is drawn as means over runs of samples."""
     axes, count = part.subplots(), len(result.total)
     run = -(-count // _MOST_STEPS)
@@ -138,7 +134,7 @@ def _draw_rows(result: FormationPotential, part: "SubFigure") -> None:
     axes.set_ylabel(result.unit + (f", means of {run} samples" if run > 1 else ""))
 
 
-def _draw_day(result: FormationPotential, part: "SubFigure") -> None:
+def _draw_day(result: FormationPotential, part: SubFigure) -> None:
     assert result.time is not None
     axes, hours = part.subplots(), result.time.dt.hour.to_numpy()
     means, totals = result.by_group.groupby(hours).mean(), result.total.groupby(hours)
@@ -150,7 +146,7 @@ def _draw_day(result: FormationPotential, part: "SubFigure") -> None:
     axes.set(xlim=(-0.6, 23.6), xticks=range(0, 24, 3), xlabel="Hour, by the table's clock", ylabel=result.unit)
 
 
-def _draw_breakdown(by: Breakdown, unit: str, part: "SubFigure") -> None:
+def _draw_breakdown(by: Breakdown, unit: str, part: SubFigure) -> None:
     axes, places = part.subplots(), np.arange(len(by.total))
     labels = [" ".join(map(str, key)) for key in by.total.index.to_frame().to_numpy()]
     title = f"By {short(', '.join(map(str, by.total.index.names)), 50)}"
@@ -170,7 +166,7 @@ def _draw_breakdown(by: Breakdown, unit: str, part: "SubFigure") -> None:
     axes.set_ylabel(unit)
 
 
-def _draw_ranking(result: FormationPotential, top: pd.DataFrame, part: "SubFigure") -> None:
+def _draw_ranking(result: FormationPotential, top: pd.DataFrame, part: SubFigure) -> None:
     potential, amount = part.subplots(1, 2, sharey=True, width_ratios=(3, 2))
     colours, several = [_colour(group) for group in top["group"]], len(result.total) > 1
     one_unit = top["amount_unit"].nunique() == 1
@@ -192,13 +188,13 @@ def _draw_ranking(result: FormationPotential, top: pd.DataFrame, part: "SubFigur
     amount.tick_params(left=False)
 
 
-def _stack_bars(axes: "Axes", groups: pd.DataFrame, places: np.ndarray) -> None:
+def _stack_bars(axes: Axes, groups: pd.DataFrame, places: np.ndarray) -> None:
     for group, values, base in _layers(groups):
         axes.bar(places, values, bottom=base, color=_colour(group))
     _frame(axes)
 
 
-def _stack_steps(axes: "Axes", groups: pd.DataFrame, step: int, kind: str) -> None:
+def _stack_steps(axes: Axes, groups: pd.DataFrame, step: int, kind: str) -> None:
     """Rows by their start. One lasts until the next if that is about a step away, and else a gap follows it."""
     starts = groups.index.to_numpy()
     lasts = np.append(np.diff(starts) > 1.5 * step, True)
@@ -209,7 +205,7 @@ def _stack_steps(axes: "Axes", groups: pd.DataFrame, step: int, kind: str) -> No
     _frame(axes)
 
 
-def _frame(axes: "Axes") -> None:
+def _frame(axes: Axes) -> None:
     axes.use_sticky_edges = False  # or the top of a layer could be taken for the end of the axis
     axes.margins(x=0.02, y=0.04)
     axes.axhline(0, color="black", linewidth=0.5)
@@ -225,7 +221,7 @@ def _layers(groups: pd.DataFrame) -> list[tuple[str, np.ndarray, np.ndarray]]:
     return layers
 
 
-def _name_ticks(axes: "Axes", labels: list[str]) -> None:
+def _name_ticks(axes: Axes, labels: list[str]) -> None:
     count = len(labels)
     ticks = np.unique(np.linspace(0, count - 1, count if count <= _MOST_BARS else 8).round().astype(int))
     names = [short(labels[i], 22) for i in ticks]

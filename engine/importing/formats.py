@@ -1,12 +1,11 @@
 """The formats that `import` reads, and which of them each file is in."""
 
-import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..model.errors import Place, Problems, listing
-from ..reading.specs.studies import MAX_FILES
+from ..reading.specs.studies import files_below
 from ..reading.tables.sources import TableLike
 from ..reading.text import MAX_SPEC_BYTES, read_bytes
 from . import spectra, traci
@@ -99,17 +98,6 @@ def _files(paths: Sequence[Path], problems: Problems) -> list[tuple[Path, bool]]
     found = {path.resolve(): (path, True) for path in paths if not path.is_dir()}
     for folder in (path for path in paths if path.is_dir()):
         with problems.caught():
-            for file in _below(folder):
+            for file in files_below(folder):
                 found.setdefault(file.resolve(), (file, False))
     return list(found.values())
-
-
-def _below(folder: Path) -> Iterator[Path]:
-    seen = 0
-    for parent, folders, files in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        seen += len(files) + len(folders)
-        if seen > MAX_FILES:
-            fix = "Name the files, or their own folder."
-            raise Place(str(folder)).error(f"The folder holds more than the limit of {MAX_FILES:,} files.", fix)
-        yield from (Path(parent, name) for name in sorted(files) if not name.startswith((".", "~$")))

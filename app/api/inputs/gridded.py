@@ -6,7 +6,7 @@ from os import PathLike
 import xarray as xr
 
 from ...engine.model.episode import LEAST_MOLES, Naming
-from ...engine.model.errors import Place, Problems
+from ...engine.model.errors import InputError, Place
 from ...engine.model.molecules import parse_molecule
 from .library import open_library
 from .options import Amount, Source, amount
@@ -58,10 +58,8 @@ def offset_of(utc_offset: float | None) -> float | None:
 
 def refuse_unused(unused: Mapping[str, str]) -> None:
     """Options that were given and would change nothing, each with the reason."""
-    problems = Problems()
-    for option, reason in unused.items():
-        problems.add(Place(option), f"This would have no effect: {reason}.", "Leave it out.")
-    problems.raise_any()
+    if found := [Place(k).problem(f"This would have no effect: {why}.", "Leave it out.") for k, why in unused.items()]:
+        raise InputError(*found)
 
 
 def several(sources: Gridded | Sequence[Gridded]) -> list[Gridded]:

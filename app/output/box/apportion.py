@@ -9,6 +9,7 @@ import xarray as xr
 from ...engine.simulation.attribution import INDICATORS, THRESHOLD
 from ..text import figure, say, table
 from . import Axes, Figure, by_label, caption, show_notes
+from .simulate import by_column
 
 _COMPARED = {"osat": "OSAT-style", "zero_out": "zeroed out"}
 _MOST_SHOWN = 6  # sources in a plot, or in the table by time; the rest are shown as one
@@ -31,14 +32,10 @@ def document(result: xr.Dataset) -> dict[str, Any]:
         "series": {
             "time_h": result.time,
             "ozone_ppb": result.ozone,
-            "contributions_ppb": _by_source(result.contribution),
+            "contributions_ppb": by_column(result.contribution),
             **{name: result[name] for name in (*INDICATORS, "nox_limited")},
         },
     }
-
-
-def _by_source(values: xr.DataArray) -> dict[str, Any]:
-    return dict(zip(values.source.values.tolist(), values.values.T, strict=True))
 
 
 def rows(result: xr.Dataset) -> Iterator[list[Any]]:
@@ -48,7 +45,7 @@ def rows(result: xr.Dataset) -> Iterator[list[Any]]:
     kinds |= {f"formed {regime}": result.formed.sel(regime=regime) for regime in result.regime.values}
     kinds |= {label: result[name] for name, label in _COMPARED.items() if name in result}
     for kind, values in kinds.items():
-        columns |= {f"{kind}: {source} (ppb)": series for source, series in _by_source(values).items()}
+        columns |= {f"{kind}: {source} (ppb)": series for source, series in by_column(values).items()}
     columns["carried in (ppb)"] = result.carried_in.values
     columns |= {f"{name} (ppb/h)": result.rate.sel(process=name).values for name in result.process.values}
     yield list(columns)
@@ -144,7 +141,7 @@ def _regimes(result: xr.Dataset) -> Any:
 
 def _largest(values: xr.DataArray, peak: xr.Dataset) -> dict[str, Any]:
     """Series by source, background last. Of many sources, those that add least to the peak are put together."""
-    series = _by_source(values)
+    series = by_column(values)
     *sources, background = series
     if len(sources) > _MOST_SHOWN:
         small = [sources[i] for i in np.argsort(-peak.contribution.values[:-1], kind="stable")[_MOST_SHOWN - 1 :]]

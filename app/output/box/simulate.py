@@ -34,7 +34,7 @@ def _summary(result: xr.Dataset) -> list[str]:
     return [name for name in _SUMMARY if name in result]
 
 
-def _columns(values: xr.DataArray) -> dict[str, Any]:
+def by_column(values: xr.DataArray) -> dict[str, Any]:
     return dict(zip(values[values.dims[1]].values.tolist(), values.values.T, strict=True))
 
 
@@ -45,7 +45,7 @@ def document(result: xr.Dataset) -> dict[str, Any]:
         fields["rate_ppb_per_h"] = dict(zip(result.reaction.values, result.rate.values.T, strict=True))
     if "net_production" in result:
         fields["net_production_ppb_per_h"] = result.net_production
-    return fields | {field: _columns(result[name]) for name, (field, _) in _BUDGETS.items() if name in result}
+    return fields | {field: by_column(result[name]) for name, (field, _) in _BUDGETS.items() if name in result}
 
 
 def rows(result: xr.Dataset) -> Iterator[list[Any]]:
@@ -57,7 +57,7 @@ def rows(result: xr.Dataset) -> Iterator[list[Any]]:
         header.append("net production (ppb/h)")
         columns.append(result.net_production.values)
         for name in filter(result.__contains__, _BUDGETS):
-            header += [f"{_BUDGETS[name][1]}{label} ({result[name].units})" for label in _columns(result[name])]
+            header += [f"{_BUDGETS[name][1]}{label} ({result[name].units})" for label in by_column(result[name])]
             columns.append(result[name].values)
     yield ["time (h)", *header]
     yield from np.column_stack([result.time, *columns]).tolist()
@@ -127,7 +127,7 @@ def _draw_production(result: xr.Dataset, axes: Any) -> None:
     """The first minutes, in which the radicals build up from nothing, do not set the scale."""
     settled = result.production_by_path.isel(time=slice(result.time.size // 50, None))
     largest = abs(settled).max().item()
-    for index, (path, rate) in enumerate(_columns(result.production_by_path).items()):
+    for index, (path, rate) in enumerate(by_column(result.production_by_path).items()):
         if abs(settled.sel(path=path)).max() >= _SMALL * largest:
             axes.plot(result.time, rate, "-" if index < 6 else "--", color=f"C{index % 6}", linewidth=1.2, label=path)
     axes.plot(result.time, result.net_production, "k", linewidth=2, label="net")

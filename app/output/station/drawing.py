@@ -1,20 +1,17 @@
 """The figures of a station."""
 
 from itertools import cycle
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from ...engine.model.measurements import HOURS
 from ..figures import COLOURS
+from ..files import Axes, Figure
 from ..potential_figure import GROUP_COLOURS
 from .numbers import StationNumbers
 from .report import label, ranked, rir_title
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 # A common path has one colour in all the figures. The rest take the spare ones.
 _PATH_COLOURS = {
@@ -35,7 +32,7 @@ _MOST_COMPOUNDS = 15
 _MOST_HOURLY_DAYS = 45
 
 
-def overview(result: StationNumbers, canvas: "Figure") -> None:
+def overview(result: StationNumbers, canvas: Figure) -> None:
     is_free = "measured_ozone" in result.mean_day
     canvas.set_size_inches(13, 12 if is_free else 9)
     *top, (first, second), (third, fourth) = canvas.subplots(2 + is_free, 2, height_ratios=[2] * is_free + [3, 3])
@@ -48,32 +45,32 @@ def overview(result: StationNumbers, canvas: "Figure") -> None:
     canvas.suptitle(f"{result.name}: the mean day ({result.regime})")
 
 
-def ozone(result: StationNumbers, canvas: "Figure") -> None:
+def ozone(result: StationNumbers, canvas: Figure) -> None:
     canvas.set_size_inches(11.5, 3.4)
     _ozone(result, *canvas.subplots(1, 2))
 
 
-def limits(result: StationNumbers, canvas: "Figure") -> None:
+def limits(result: StationNumbers, canvas: Figure) -> None:
     canvas.set_size_inches(11.5, 4.6)
     left, right = canvas.subplots(1, 2)
     _bars(result, left, _wholes_and_groups(result))
     _isopleth(result, right)
 
 
-def compounds(result: StationNumbers, canvas: "Figure") -> None:
+def compounds(result: StationNumbers, canvas: Figure) -> None:
     names = list(result.rir[ranked(result, "compound")].dropna().abs().nlargest(_MOST_COMPOUNDS).index)
     canvas.set_size_inches(8, 1.3 + 0.27 * len(names))
     _bars(result, canvas.subplots(), [name for name in ranked(result, "compound") if name in names])
 
 
-def mean_day(result: StationNumbers, canvas: "Figure") -> None:
+def mean_day(result: StationNumbers, canvas: Figure) -> None:
     canvas.set_size_inches(11.5, 4)
     left, right = canvas.subplots(1, 2)
     _production(result, left)
     _reactivity(result, right)
 
 
-def radicals(result: StationNumbers, canvas: "Figure") -> None:
+def radicals(result: StationNumbers, canvas: Figure) -> None:
     day = result.mean_day
     canvas.set_size_inches(11.5, 2.9 * day.sizes["radical"])
     for name, (left, right) in zip(
@@ -86,7 +83,7 @@ def radicals(result: StationNumbers, canvas: "Figure") -> None:
         _clock(right, "ppb/h", f"Sources and sinks of {name}")
 
 
-def days(result: StationNumbers, canvas: "Figure") -> None:
+def days(result: StationNumbers, canvas: Figure) -> None:
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
     canvas.set_size_inches(11.5, 5.2)
@@ -124,7 +121,7 @@ def _wholes_and_groups(result: StationNumbers) -> list[str]:
     return [*result.kinds.index[result.kinds == "whole"], *ranked(result, "group")]
 
 
-def _ozone(result: StationNumbers, course: "Axes", peaks: "Axes") -> None:
+def _ozone(result: StationNumbers, course: Axes, peaks: Axes) -> None:
     day, hourly = result.mean_day, result.hourly
     course.plot(day.hour, day.ozone, color=COLOURS[0], label="Computed")
     course.plot(day.hour, day.measured_ozone, "ko", markersize=4, label="Measured")
@@ -139,14 +136,14 @@ def _ozone(result: StationNumbers, course: "Axes", peaks: "Axes") -> None:
     _legend(peaks)
 
 
-def _production(result: StationNumbers, axes: "Axes") -> None:
+def _production(result: StationNumbers, axes: Axes) -> None:
     day = result.mean_day
     axes.plot(day.hour, day.net_production, color="k", label="Net")
     _stack(axes, _main_paths(day.paths))
     _clock(axes, "ppb/h", "Gain and loss of O3 + NO2")
 
 
-def _reactivity(result: StationNumbers, axes: "Axes") -> None:
+def _reactivity(result: StationNumbers, axes: Axes) -> None:
     values = result.mean_day.oh_reactivity
     layers = {str(name): values.sel(reactant=name) for name in values.reactant.values}
     _stack(axes, {name: own for name, own in layers.items() if own.any()}, _GROUP_COLOURS | _SINK_COLOURS)
@@ -162,7 +159,7 @@ def _main_paths(values: xr.DataArray) -> dict[str, xr.DataArray]:
     }
 
 
-def _stack(axes: "Axes", layers: dict[str, xr.DataArray], colours: dict[str, str] = _PATH_COLOURS) -> None:
+def _stack(axes: Axes, layers: dict[str, xr.DataArray], colours: dict[str, str] = _PATH_COLOURS) -> None:
     """Gains upwards, and losses downwards."""
     above, below, spare = 0.0, 0.0, cycle(_SPARE_COLOURS)
     for name, own in layers.items():
@@ -176,15 +173,15 @@ def _stack(axes: "Axes", layers: dict[str, xr.DataArray], colours: dict[str, str
         _legend(axes)
 
 
-def _legend(axes: "Axes") -> None:
+def _legend(axes: Axes) -> None:
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
 
 
-def _clock(axes: "Axes", unit: str, title: str) -> None:
+def _clock(axes: Axes, unit: str, title: str) -> None:
     axes.set(xlim=(-0.5, 24.5), xticks=range(0, 25, 6), xlabel="Hour of the day", ylabel=unit, title=title)
 
 
-def _bars(result: StationNumbers, axes: "Axes", names: list[str]) -> None:
+def _bars(result: StationNumbers, axes: Axes, names: list[str]) -> None:
     """The mean day's RIRs, and the middle half of the days'."""
     groups = dict(zip(result.columns["name"], result.columns["group"], strict=True))
     known = _GROUP_COLOURS | _SINK_COLOURS | {"VOC": "#777777"}
@@ -201,7 +198,7 @@ def _bars(result: StationNumbers, axes: "Axes", names: list[str]) -> None:
     axes.set(ylim=(len(names) - 0.4, -0.6), xlabel=rir_title(result) + spread, title="Relative incremental reactivity")
 
 
-def _isopleth(result: StationNumbers, axes: "Axes") -> None:
+def _isopleth(result: StationNumbers, axes: Axes) -> None:
     values = result.isopleth
     grid = values.voc_factor, values.nox_factor, values
     if np.isfinite(values).sum() > 3 and values.max() > values.min():

@@ -84,16 +84,20 @@ def is_spec(file: Path) -> bool:
     return file.suffix.lower() != ".json" or stated_kind(file) is not None
 
 
-def spec_files(folder: Path, recursive: bool = True) -> Iterator[Path]:
+def files_below(folder: Path, skipped: tuple[str, ...] = (), recursive: bool = True) -> Iterator[Path]:
+    """In order, without hidden files and those that archivers and spreadsheets leave."""
     seen = 0
     for parent, folders, files in os.walk(folder):
-        folders[:] = sorted(f for f in folders if recursive and not f.startswith(".") and f not in _SKIPPED)
+        folders[:] = sorted(f for f in folders if recursive and f[0] != "." and f not in ("__MACOSX", *skipped))
         seen += len(files) + len(folders)
         if seen > MAX_FILES and recursive:
-            raise Place(str(folder)).error(
-                f"The folder holds more than the limit of {MAX_FILES:,} files.", "Name the study's own folder."
-            )
-        yield from (Path(parent, f) for f in sorted(files) if f.lower().endswith(SUFFIXES) and f[0] != ".")
+            fix = "Name the files, or their own folder."
+            raise Place(str(folder)).error(f"The folder holds more than the limit of {MAX_FILES:,} files.", fix)
+        yield from (Path(parent, f) for f in sorted(files) if not f.startswith((".", "~$")))
+
+
+def spec_files(folder: Path, recursive: bool = True) -> Iterator[Path]:
+    return (file for file in files_below(folder, _SKIPPED, recursive) if file.name.lower().endswith(SUFFIXES))
 
 
 def study_root(path: Path) -> Path | None:

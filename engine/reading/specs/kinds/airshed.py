@@ -72,7 +72,7 @@ def read(spec: Spec) -> Airshed:
     rest = _gathered(
         step=lambda: root.get("step", "10 min").quantity("min", None, SHORTEST_STEP, 60, "The step"),
         latitude=lambda: root["latitude"].quantity("deg", None, -90, 90, "The latitude"),
-        declination=lambda: _optional(root, "declination", lambda node: node.quantity("deg", None, -24, 24)),
+        declination=lambda: root["declination"].quantity("deg", None, -24, 24) if "declination" in root else None,
         solar_offset=lambda: root.get("solar_offset", "0 min").quantity("min", None, -1440, 1440),
         molar_volume=lambda: root.get("molar_volume", "24.6268 L/mol").quantity("L/mol", None, 1, 1000),
         weather=lambda: _weather(root, fields, layers),
@@ -84,7 +84,7 @@ def read(spec: Spec) -> Airshed:
         initial=lambda: air("initial"),
         boundary=lambda: air("boundary", "initial"),
         aloft=lambda: air("aloft", "boundary", "initial"),
-        population=lambda: _optional(root, "population", lambda node: _population(node, fields)),
+        population=lambda: _population(root["population"], fields) if "population" in root else None,
     )
     # A mixture that nothing names is kept only if there is ROG to be made of it.
     first["base_mixture"] = None if base and (base.refusal or (base.borrowed and base not in used)) else base
@@ -103,10 +103,6 @@ def read(spec: Spec) -> Airshed:
 
 def _gathered(**readers: Callable[[], Any]) -> dict[str, Any]:
     return read_each(list(readers.items()), lambda _, reader: reader())
-
-
-def _optional(root: Node, key: str, read_one: Callable[[Node], Any]) -> Any:
-    return read_one(root[key]) if key in root else None
 
 
 def _shape(grid: Node) -> tuple[int, int, int]:
@@ -226,7 +222,7 @@ def _perturbations(spec: Spec, mechanism: Mechanism) -> Perturbations:
         node.get("method", "added").text,
         **_gathered(
             species=lambda: tuple(read_each([(item.text, item) for item in node.get("species", [])], species)),
-            fraction=lambda: _optional(node, "fraction", share),
+            fraction=lambda: share(node["fraction"]) if "fraction" in node else None,
             fractions=lambda: {species(name, item): share(item) for name, item in node.items("fractions")},
             sources=lambda: tuple(require_known(n.text, sources, "source", n.place) for n in node.get("sources", [])),
         ),
