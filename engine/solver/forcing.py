@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 def rates_jump(task: "Task", segment: int) -> bool:
     """Whether a rate constant starts this segment elsewhere than it ended the one before."""
     before, after = task.rates[segment - 1, -1], task.rates[segment, 0]
-    for r in range(len(after)):  # noqa: SIM110 (numba compiles no generators)
+    for r in range(len(after)):  # noqa: SIM110 (compiled code has no generators)
         if abs(after[r] - before[r]) > 1e-6 * abs(after[r]):
             return True
     return False

@@ -25,7 +25,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 SOURCES: dict[object, bytes] = {}
 """The file of each decorated function, as it was on import: it may be replaced while this process runs."""
 
-_ITEMS = {np.dtype(name): name for name in ("bool", "int64", "float64", "uint32")}
+_ITEMS = {np.dtype(name): name for name in ("bool", "int64", "float64")}
 _COMPILING = threading.Lock()
 _source = cache(Path.read_bytes)
 

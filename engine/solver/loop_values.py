@@ -17,7 +17,6 @@ Value = Any
 
 BOOL, INT, FLOAT = NUMBERS = ir.IntType(1), ir.IntType(64), ir.DoubleType()  # each widens to the next
 ITEMS = {np.dtype(bool): ir.IntType(8), np.dtype(np.int64): INT, np.dtype(np.float64): FLOAT}
-ITEMS[np.dtype(np.uint32)] = ir.IntType(32)
 _MATH = (math.sqrt, math.exp, math.log, math.log10, math.sin, math.cos, math.pow, math.copysign)
 _FUSE = ("contract",)
 
@@ -237,8 +236,6 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
 
     def read(self, pointer: Value) -> Value:
         item = self.load(pointer)
-        if item.type == ir.IntType(32):
-            return self.zext(item, INT)
         return item if item.type in NUMBERS else self.icmp_unsigned("!=", item, item.type(0))
 
     def write(self, value: Value, pointer: Value) -> None:
