@@ -68,18 +68,16 @@ def prepare(
         out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
         _NO_TAPE, _NO_MARKS, np.zeros(2, np.int64),
     )  # fmt: skip
-    work = driver.Work(
-        *aligned(
-            (blocks, rodas4.STATE_ROWS, held.network.size, stepper.width),
-            (blocks, reactions, stepper.width),
-            (blocks, components, stepper.width),
-            (WIDTH,),
-            (stepper.scratch_vectors * stepper.width,),
-            (rodas4.FORCING_ROWS, reactions + FORCING_EXTRAS),
-            (WIDTH,),
-        ),
-        stepper.program,
+    state, own_factors, own_weights, error, scratch, forcing, control = aligned(
+        (blocks, rodas4.STATE_ROWS, held.network.size, stepper.width),
+        (blocks, reactions, stepper.width),
+        (blocks, components, stepper.width),
+        (WIDTH,),
+        (stepper.scratch_vectors * stepper.width,),
+        (rodas4.FORCING_ROWS, reactions + FORCING_EXTRAS),
+        (WIDTH,),
     )
+    work = driver.Work(state, own_factors, own_weights, error, scratch, forcing, control, stepper.program)
     work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
     if reactions > task.reactions:  # no lane has factors for the reactions that holding and counters add
         work.factors[:] = 1
