@@ -35,7 +35,8 @@ _FOOT = 0.1  # the share of the highest response below which the shape of a scan
 # The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
 # last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
 _CLOSER = {"mir": ((4, 0.03), (4, 3e-3)), "moir": ((8, 5e-3),), "ebir": ((4, 5e-3),)}
-_SMOOTH = 0.06  # the share by which the gradient at the level may change from one point of the last grid to the next
+_BESIDE = 5  # how many spacings from its middle a cubic may point to a level, for the grid to be moved there
+_SMOOTH = 0.08  # the share by which the gradient at the level may change from one point of the last grid to the next
 _WHY_NONE = {
     "mir": "the reactivity of the base mixture has no maximum",
     "moir": "peak ozone has no maximum",
@@ -168,8 +169,13 @@ def _by_cubics(search: _Search, scan: Floats) -> Floats:
             break
         grid = centre[:, None] + spacing * (np.arange(points) - (points - 1) / 2)
         at_tolerance = search if stage == len(stages) else search.rough(_GRID_RTOL)
-        centre, gradient, bend = _level_on(grid, at_tolerance.select(active).response(grid), search.for_zero)
-        found = np.isfinite(centre)
+        centre, gradient, bend = _level_on(at_tolerance.select(active), grid)
+        if stage > 1 and len(beside := np.flatnonzero((centre < grid[:, 0]) | (centre > grid[:, -1]))):
+            grid[beside] += centre[beside, None] - grid[beside].mean(axis=1, keepdims=True)
+            centre[beside], gradient[beside], bend[beside] = _level_on(
+                at_tolerance.select(active[beside]), grid[beside]
+            )
+        found = (grid[:, 0] < centre) & (centre < grid[:, -1])
         if stage == len(stages):
             # A kink between the middle points need not bend the cubic, but makes it far steeper than the one before.
             found &= (abs(bend) < _SMOOTH) & (gradient < 2.5 * before) & (before < 2.5 * gradient)
@@ -178,12 +184,13 @@ def _by_cubics(search: _Search, scan: Floats) -> Floats:
     return levels
 
 
-def _level_on(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats, Floats]:
-    """The level by the cubic through the four nearest points, or NaN unless the grid has just one.
+def _level_on(search: _Search, grid: Floats) -> tuple[Floats, Floats, Floats]:
+    """The level by the cubic through the four nearest points, which may lie beside the grid. NaN unless there is one.
 
     What rises through zero there is the response or, at a maximum, its downward slope. Also returns the gradient of
     that, and the share by which the gradient changes from point to point.
     """
+    response, for_zero = search.response(grid), search.for_zero
     rows, points, spacing = np.arange(len(grid))[:, None], grid.shape[1], grid[:, 1] - grid[:, 0]
     rising = response if for_zero else -np.diff(response, axis=1)
     ahead = rising < 0
@@ -201,7 +208,7 @@ def _level_on(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, F
         for _ in range(4):
             gradient = linear + x * (2 * square + 3 * x * cubic)
             x = x - (constant + x * (linear + x * (square + x * cubic))) / gradient
-        found = (ahead[:, :-1] >= ahead[:, 1:]).all(axis=1) & (abs(x) < 1.5) & (gradient > 0)
+        found = (ahead[:, :-1] >= ahead[:, 1:]).all(axis=1) & (abs(x) < _BESIDE) & (gradient > 0)
         level = np.where(found, grid[rows, four].mean(axis=1) + spacing * x, np.nan)
         return level, gradient / spacing ** (1 if for_zero else 2), 2 * square / linear
 
