@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -32,6 +32,7 @@ def with_rounding(
     value = first.array(formula, Scope(bindings))
     if value.data is None or not value.data.values.size:
         return value, value, list(first.used)
+    _keep_freed_memory()
     spread = np.zeros(value.data.values.shape)
     for shifts in _batches(first, value.data.values.size):
         moved = (
@@ -43,6 +44,15 @@ def with_rounding(
             # An unbounded effect would let anything pass, so it counts for nothing.
             spread += np.nan_to_num(effect, posinf=0.0).reshape(2, -1, *spread.shape).max(axis=0).sum(axis=0)
     return value, Array(value.data.with_values(spread), value.unit), list(first.used)
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """glibc keeps up to twice the largest block, below 32 MB, that it has seen freed: see mallopt(3).
+
+    Without this one, which is never touched, each pass returns its arrays to the system and the next faults them in.
+    """
+    np.empty(30_000_000, np.uint8)
 
 
 def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floats]]:
