@@ -30,7 +30,7 @@ _NUDGE = 1e-5  # the fractional change that gives a derivative
 _MAX_GRIDS = 30
 _DAY = 1440.0  # minutes
 _NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
-_SCAN_RTOL, _GRID_RTOL = 1e-1, 3e-2
+_ROUGH_RTOL = 3e-2  # any looser saves few steps, and lets radicals run away at the ends of the scan
 _FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
 # The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
 # last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
@@ -110,9 +110,10 @@ class _Search:
     def select(self, groups: Ints) -> "_Search":
         return replace(self, runs=self.runs.select(groups))
 
-    def rough(self, rtol: float) -> "_Search":
+    @property
+    def rough(self) -> "_Search":
         """A run that fails gives NaN here. If it fails at the full tolerance too, it is reported there."""
-        return replace(self, method=replace(self.method, rtol=max(rtol, self.method.rtol)), strict=False)
+        return replace(self, method=replace(self.method, rtol=max(_ROUGH_RTOL, self.method.rtol)), strict=False)
 
     def response(self, grid: Floats) -> Floats:
         """What MIR and MOIR maximise, or what is zero at EBIR, at each log(NOx) of grid[group, point]."""
@@ -147,19 +148,23 @@ def _is_plain(response: Floats, for_zero: bool) -> NDArray[np.bool_]:
     top = response.max(axis=1, keepdims=True)
     if for_zero:
         first = (response >= -_NOISE).argmax(axis=1)[:, None]
-        rising = (response[:, :-1] < 0) & (np.diff(response, axis=1) > 0)
         # The response sinks, then rises through zero and stays there. Far beyond, it is too small to have a sure sign.
-        wavers = (rising[:, :-1] & ~rising[:, 1:] & (point[1:-1] < first)).any(axis=1)
         falls_back = ((response <= _NOISE) & (point >= first) & (point <= np.maximum(first + 2, best))).any(axis=1)
-        return np.asarray(np.isfinite(top[:, 0]) & (first[:, 0] > 0) & ~wavers & ~falls_back)
+        return np.asarray(np.isfinite(top[:, 0]) & (first[:, 0] > 0) & ~_wavers(response) & ~falls_back)
     high, rise = response > _FOOT * top, np.diff(response, axis=1)
     astray = np.where(point[:-1] < best, rise <= _NOISE, rise >= -_NOISE) & (high[:, :-1] | high[:, 1:])
     return np.asarray((high.sum(axis=1) > 1) & ~astray.any(axis=1))
 
 
+def _wavers(response: Floats) -> NDArray[np.bool_]:
+    """Whether the response turns back on its way up to zero, which it may have crossed between two points."""
+    rises, below = np.diff(response, axis=1) > 0, np.logical_and.accumulate(response < -_NOISE, axis=1)
+    return np.asarray((rises[:, :-1] & ~rises[:, 1:] & below[:, 1:-1]).any(axis=1))
+
+
 def _by_cubics(search: _Search, scan: Floats) -> Floats:
     """The log of each level, or NaN unless the response is plain, and smooth around it."""
-    response = search.rough(_SCAN_RTOL).response(scan)
+    response = search.rough.response(scan)
     centre, reach = _bracket(scan, response, search.for_zero)
     active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero))
     stages = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1)), *_CLOSER[search.condition]]
@@ -168,7 +173,7 @@ def _by_cubics(search: _Search, scan: Floats) -> Floats:
         if not len(active):
             break
         grid = centre[:, None] + spacing * (np.arange(points) - (points - 1) / 2)
-        at_tolerance = search if stage == len(stages) else search.rough(_GRID_RTOL)
+        at_tolerance = search if stage == len(stages) else search.rough
         centre, gradient, bend = _level_on(at_tolerance.select(active), grid)
         if stage > 1 and len(beside := np.flatnonzero((centre < grid[:, 0]) | (centre > grid[:, -1]))):
             grid[beside] += centre[beside, None] - grid[beside].mean(axis=1, keepdims=True)
@@ -209,6 +214,8 @@ def _level_on(search: _Search, grid: Floats) -> tuple[Floats, Floats, Floats]:
             gradient = linear + x * (2 * square + 3 * x * cubic)
             x = x - (constant + x * (linear + x * (square + x * cubic))) / gradient
         found = (ahead[:, :-1] >= ahead[:, 1:]).all(axis=1) & (abs(x) < _BESIDE) & (gradient > 0)
+        if for_zero:
+            found &= ~_wavers(response)
         level = np.where(found, grid[rows, four].mean(axis=1) + spacing * x, np.nan)
         return level, gradient / spacing ** (1 if for_zero else 2), 2 * square / linear
 
