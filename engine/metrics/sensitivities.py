@@ -47,7 +47,8 @@ Share = Callable[[Callable[[Ints], Floats], Sequence[Ints]], Iterable[Floats]]
 class Parameters:
     """The `inputs`, and then the rate constants, of one run with VOC additions.
 
-    Nothing can be added to what is held. With held precursors, their RIRs take the place of the reactivities.
+    Nothing can be added to what is held. With held precursors the box has no additions, and their RIRs take the
+    place of the reactivities.
     """
 
     box: Box

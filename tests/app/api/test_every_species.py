@@ -178,3 +178,5 @@ def test_the_invariant_catches_an_adjoint_that_is_off_by_half_a_percent(
     spec = "format: 1\nkind: invariants\nscenarios: carter-1994/AVG\nproperties: [adjoint-agrees]\nvariation: {}\n"
     (result,) = ozref.verify(write("try.yaml", spec), invariants=True).invariants
     assert not result.held and reason in result.reason
+    monkeypatch.undo()
+    assert ozref.verify(write("try.yaml", spec), invariants=True).passed

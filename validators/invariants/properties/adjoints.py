@@ -7,7 +7,7 @@ import numpy as np
 
 from ....engine.metrics.compound_reactivity import Addition
 from ....engine.metrics.derivatives import by_adjoint, by_lanes
-from ....engine.metrics.held import held_species, holds_ozone
+from ....engine.metrics.held import held_precursors, held_species, holds_ozone
 from ....engine.metrics.ozone import MEASURES, PEAK, Measure
 from ....engine.metrics.production import daylight, has_production
 from ....engine.metrics.sensitivities import Parameters
@@ -68,7 +68,7 @@ def _compare(scenario: Scenario, measure: Measure, what: str, random: np.random.
         expected = by_lanes(*question)[0]
         _require_close(f"A reactivity of {what}", by_adjoint(*question)[0], expected)
         vocs = [vocs[abs(expected[: len(vocs)]).argmax()]] if vocs else []
-    parameters = Parameters(Box.of(scenario, vocs), runs, measure, Method())
+    parameters = Parameters(Box.of(scenario, [] if held_precursors(scenario) else vocs), runs, measure, Method())
     found, inputs = parameters.by_adjoint(), len(parameters.inputs)
     # The reactions that the adjoint finds strongest, and others by chance, since it could have overlooked one.
     ranked = inputs + np.argsort(-abs(found[inputs:, 0]))
