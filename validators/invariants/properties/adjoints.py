@@ -16,7 +16,7 @@ from ....engine.model.scenario import Scenario
 from ....engine.model.series import DAY, TimeSeries
 from ....engine.model.types import Floats
 from ....engine.simulation.box import Box, Method, Runs
-from ..trials import Trial, Violation, holds, require_close
+from ..trials import TIGHT, Trial, Violation, holds, require_close
 
 _TOLERANCE = 1e-3  # of the largest value
 _MOST = 24  # species, compounds and reactions that the lanes are asked for
@@ -26,7 +26,7 @@ _THRESHOLD = 0.8  # of the peak
 
 @holds(cost=4)
 def adjoint_agrees(trial: Trial) -> None:
-    """The adjoint and the lanes give the same reactivities and sensitivities, at the default tolerance.
+    """At the default tolerance, the adjoint gives the reactivities and sensitivities that the lanes do at a tight one.
 
     Each ozone measure is tried in the scenario as it is, with dilution, and with NOx held as well.
     """
@@ -64,9 +64,9 @@ def _compare(scenario: Scenario, measure: Measure, what: str, random: np.random.
     vocs = [{name: 1.0} for name in random.permutation(species)[:_MOST].tolist()]
     additions: list[Addition] = [*vocs, *random.permutation(tested)[:_MOST].tolist()]
     if additions:
-        question = scenario, runs, additions, Method(), measure, mechanism.compounds
-        expected = by_lanes(*question)[0]
-        _require_close(f"A reactivity of {what}", by_adjoint(*question)[0], expected)
+        expected = by_lanes(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0]
+        found = by_adjoint(scenario, runs, additions, Method(), measure, mechanism.compounds)[0]
+        _require_close(f"A reactivity of {what}", found, expected)
         vocs = [vocs[abs(expected[: len(vocs)]).argmax()]] if vocs else []
     parameters = Parameters(Box.of(scenario, [] if held_precursors(scenario) else vocs), runs, measure, Method())
     found, inputs = parameters.by_adjoint(), len(parameters.inputs)
@@ -74,7 +74,7 @@ def _compare(scenario: Scenario, measure: Measure, what: str, random: np.random.
     ranked = inputs + np.argsort(-abs(found[inputs:, 0]))
     others = random.permutation(ranked[_MOST // 2 :])[: _MOST // 2]
     rows = np.concatenate([np.arange(inputs), ranked[: _MOST // 2], others])
-    expected = parameters.by_lanes(rows=rows)
+    expected = replace(parameters, method=TIGHT).by_lanes(rows=rows)
     for part, own in (("an input", slice(inputs)), ("a rate constant", slice(inputs, None))):
         _require_close(f"The sensitivity of {what} to {part}", found[rows[own], 0], expected[own, 0])
     # The other measures have a moment, a window or a crossing that moves, which blurs the lanes' second differences.
