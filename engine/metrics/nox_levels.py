@@ -27,7 +27,7 @@ _SCAN_POINTS, _POINTS = 16, 8
 _SCAN_REACH = 40.0  # beyond the scenario's NOx, and beyond that of a usual ROG/NOx ratio
 _USUAL_RATIO = 6.0
 _NUDGE = 1e-5  # the fractional change that gives a derivative
-_MAX_GRIDS = 30
+_MAX_GRIDS, _SIGN_GRIDS = 30, 5
 _DAY = 1440.0  # minutes
 _NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
 _ROUGH_RTOL = 3e-2  # any looser saves few steps, and lets radicals run away at the ends of the scan
@@ -224,6 +224,7 @@ def _by_grids(search: _Search, scan: Floats) -> Floats:
     """The log of each level, or NaN for none. The response may have kinks, jumps and several maxima."""
     centre, reach = _bracket(scan, search.response(scan), search.for_zero)
     levels, active = np.full(len(scan), np.nan), np.flatnonzero(np.isfinite(centre))
+    first_centre, false = centre.copy(), np.zeros(len(scan), bool)
     for _ in range(_MAX_GRIDS):
         if not len(active):
             break
@@ -237,11 +238,25 @@ def _by_grids(search: _Search, scan: Floats) -> Floats:
         centre[active] = grid[np.arange(len(active)), best]
         centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
         levels[active[done]] = centre[active[done]]
+        # Before a jump, the response can come nearest to zero without reaching it.
+        false[active[done]] = search.for_zero & (response[done, 0] * response[done, -1] > 0)
         # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
         narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
         reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
         active = active[~done & np.isfinite(score).all(axis=1)]
+    if len(again := np.flatnonzero(false)):
+        levels[again] = _by_signs(search.select(again), first_centre[again], (scan[again, 1] - scan[again, 0]) / 2)
     return levels
+
+
+def _by_signs(search: _Search, centre: Floats, reach: Floats) -> Floats:
+    """The log of the level at which a response that is negative at one end of the interval first turns positive."""
+    for _ in range(_SIGN_GRIDS):
+        grid = centre[:, None] + reach[:, None] * np.linspace(-1, 1, _POINTS)
+        below = np.logical_and.accumulate(search.response(grid)[:, 1:-1] < 0, axis=1).sum(axis=1)
+        reach = reach / (_POINTS - 1)
+        centre = grid[np.arange(len(grid)), below] + reach
+    return centre
 
 
 def _vertex(score: Floats, best: Ints) -> Floats:

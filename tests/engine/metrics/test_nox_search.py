@@ -68,6 +68,16 @@ def test_equal_benefit_is_where_the_two_logarithmic_slopes_meet(city, rough_shif
     assert found == pytest.approx(-0.5, abs=2e-5)
 
 
+def test_equal_benefit_is_not_where_the_benefits_only_come_near_each_other(city):
+    """The two slopes nearly meet at x = -0.6. There the slope for NOx jumps, and they meet at -0.4."""
+
+    def ozone(x, rog):
+        past = x + 0.6
+        return rog * np.exp(np.where(past < 0, 1.01 * past - past**2, 5 * past - 10 * past**2))
+
+    assert level_of(city, "ebir", ozone, lambda x, rog: x * np.nan) == pytest.approx(-0.4, abs=1e-4)
+
+
 @dataclass(frozen=True)
 class Counting(Method):
     """Keeps the steps of each run, times its blocks of eight lanes."""
