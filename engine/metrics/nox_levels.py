@@ -2,41 +2,23 @@
 
 MIR maximises the base mixture's incremental reactivity, and MOIR peak ozone. At EBIR, equal fractional cuts
 of ROG and of NOx lower peak ozone equally.
-
-A wide scan finds the level's neighbourhood, and a grid or two place it within a few parts in a thousand. These run
-at a rough tolerance. The level itself is read from the cubic through four close points, run at the tolerance asked
-for. Where a rough run leaves any doubt, or the response is not smooth, the search starts again at the full
-tolerance, and closes in on finer and finer grids. The points of a grid are lanes of one group, so no step-size noise
-lies between them.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..model.errors import SolverError, listing, refuse, suggest
 from ..model.scenario import Scenario
-from ..model.types import Floats, Ints
+from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .held import held_precursors, holds_ozone
+from .nox_search import Search, log_levels
 
 CONDITIONS = ("mir", "moir", "ebir")
-PRECISION = 1e-3  # the last grid's relative spacing; a parabola through it does better still
-_SCAN_POINTS, _POINTS = 16, 8
+_SCAN_POINTS = 16
 _SCAN_REACH = 40.0  # beyond the scenario's NOx, and beyond that of a usual ROG/NOx ratio
 _USUAL_RATIO = 6.0
-_NUDGE = 1e-5  # the fractional change that gives a derivative
-_MAX_GRIDS, _SIGN_GRIDS = 30, 5
-_DAY = 1440.0  # minutes
-_NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
-_ROUGH_RTOL = 3e-2  # any looser saves few steps, and lets radicals run away at the ends of the scan
-_FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
-# The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
-# last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
-_CLOSER = {"mir": ((4, 0.03), (4, 3e-3)), "moir": ((8, 5e-3),), "ebir": ((4, 5e-3),)}
-_BESIDE = 5  # how many spacings from its middle a cubic may point to a level, for the grid to be moved there
-_SMOOTH = 0.08  # the share by which the gradient at the level may change from one point of the last grid to the next
 _WHY_NONE = {
     "mir": "the reactivity of the base mixture has no maximum",
     "moir": "peak ozone has no maximum",
@@ -80,11 +62,7 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
     low = np.broadcast_to(np.log(np.minimum(own, usual) / _SCAN_REACH), (groups, 1))
     high = np.broadcast_to(np.log(np.maximum(own, usual) * _SCAN_REACH), (groups, 1))
     grid = low + (high - low) * np.linspace(0, 1, _SCAN_POINTS)
-    search = _Search(box, runs, condition, method, strict, added)
-    # Over several days the response jumps wherever the peak moves to another day, often between two points of a grid.
-    levels = np.exp(_by_cubics(search, grid)) if np.ptp(box.scenario.times) <= _DAY else np.full(groups, np.nan)
-    if len(doubtful := np.flatnonzero(np.isnan(levels))):
-        levels[doubtful] = np.exp(_by_grids(search.select(doubtful), grid[doubtful]))
+    levels = np.exp(log_levels(Search(box, runs, condition, method, strict, added), grid))
     if strict and np.isnan(levels).any():
         group = np.flatnonzero(np.isnan(levels))[0]
         raise SolverError(
@@ -92,174 +70,3 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
             f"{np.exp(low[group, 0]):.3g} and {np.exp(high[group, 0]):.3g} mmol/m² of NOx."
         )
     return levels
-
-
-@dataclass(frozen=True)
-class _Search:
-    box: Box
-    runs: Runs
-    condition: str
-    method: Method
-    strict: bool
-    added: float
-
-    @property
-    def for_zero(self) -> bool:
-        return self.condition == "ebir"
-
-    def select(self, groups: Ints) -> "_Search":
-        return replace(self, runs=self.runs.select(groups))
-
-    @property
-    def rough(self) -> "_Search":
-        """A run that fails gives NaN here. If it fails at the full tolerance too, it is reported there."""
-        return replace(self, method=replace(self.method, rtol=max(_ROUGH_RTOL, self.method.rtol)), strict=False)
-
-    def response(self, grid: Floats) -> Floats:
-        """What MIR and MOIR maximise, or what is zero at EBIR, at each log(NOx) of grid[group, point]."""
-        box, runs, nox, points = self.box, self.runs, np.exp(grid), grid.shape[1]
-        if self.condition == "moir":
-            return box.run(replace(runs, nox=nox), box.watch(), self.method, self.strict).peak
-        basis = runs.rog if self.for_zero else np.where(runs.rog > 0, runs.rog, 1.0)  # MIR exists without ROG too
-        nudged = replace(
-            runs,
-            rog=runs.rog + np.repeat([0, 1], points) * (self.added or basis * _NUDGE),
-            nox=np.hstack([nox, nox * (1 - _NUDGE) if self.for_zero else nox]),
-        )
-        peak = box.run(nudged, box.watch(), self.method, self.strict).peak
-        return (peak[:, points:] - peak[:, :points]) / _NUDGE
-
-
-def _bracket(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats]:
-    """The centre (NaN for none) and half-width of the interval that holds the level."""
-    rows, spacing = np.arange(len(grid)), grid[:, 1] - grid[:, 0]
-    response = np.nan_to_num(response)
-    if for_zero:
-        rising = (response[:, :-1] < -_NOISE) & (response[:, 1:] > _NOISE)
-        centre = grid[rows, rising.argmax(axis=1)] + spacing / 2
-        return np.where(rising.any(axis=1), centre, np.nan), spacing * 0.7
-    found = response.max(axis=1) > np.maximum(response[:, 0], response[:, -1]) + _NOISE
-    return np.where(found, grid[rows, response.argmax(axis=1)], np.nan), spacing
-
-
-def _is_plain(response: Floats, for_zero: bool) -> NDArray[np.bool_]:
-    """Whether a rough scan has the usual shape: one rise through zero, or one hill that is wider than a point."""
-    point, best = np.arange(response.shape[1]), response.argmax(axis=1)[:, None]
-    top = response.max(axis=1, keepdims=True)
-    if for_zero:
-        first = (response >= -_NOISE).argmax(axis=1)[:, None]
-        # The response sinks, then rises through zero and stays there. Far beyond, it is too small to have a sure sign.
-        falls_back = ((response <= _NOISE) & (point >= first) & (point <= np.maximum(first + 2, best))).any(axis=1)
-        return np.asarray(np.isfinite(top[:, 0]) & (first[:, 0] > 0) & ~_wavers(response) & ~falls_back)
-    high, rise = response > _FOOT * top, np.diff(response, axis=1)
-    astray = np.where(point[:-1] < best, rise <= _NOISE, rise >= -_NOISE) & (high[:, :-1] | high[:, 1:])
-    return np.asarray((high.sum(axis=1) > 1) & ~astray.any(axis=1))
-
-
-def _wavers(response: Floats) -> NDArray[np.bool_]:
-    """Whether the response turns back on its way up to zero, which it may have crossed between two points."""
-    rises, below = np.diff(response, axis=1) > 0, np.logical_and.accumulate(response < -_NOISE, axis=1)
-    return np.asarray((rises[:, :-1] & ~rises[:, 1:] & below[:, 1:-1]).any(axis=1))
-
-
-def _by_cubics(search: _Search, scan: Floats) -> Floats:
-    """The log of each level, or NaN unless the response is plain, and smooth around it."""
-    response = search.rough.response(scan)
-    centre, reach = _bracket(scan, response, search.for_zero)
-    active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero))
-    stages = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1)), *_CLOSER[search.condition]]
-    levels, centre, before = np.full(len(scan), np.nan), centre[active], np.ones(len(active))
-    for stage, (points, spacing) in enumerate(stages, 1):
-        if not len(active):
-            break
-        grid = centre[:, None] + spacing * (np.arange(points) - (points - 1) / 2)
-        at_tolerance = search if stage == len(stages) else search.rough
-        centre, gradient, bend = _level_on(at_tolerance.select(active), grid)
-        if stage > 1 and len(beside := np.flatnonzero((centre < grid[:, 0]) | (centre > grid[:, -1]))):
-            grid[beside] += centre[beside, None] - grid[beside].mean(axis=1, keepdims=True)
-            centre[beside], gradient[beside], bend[beside] = _level_on(
-                at_tolerance.select(active[beside]), grid[beside]
-            )
-        found = (grid[:, 0] < centre) & (centre < grid[:, -1])
-        if stage == len(stages):
-            # A kink between the middle points need not bend the cubic, but makes it far steeper than the one before.
-            found &= (abs(bend) < _SMOOTH) & (gradient < 2.5 * before) & (before < 2.5 * gradient)
-        active, centre, before = active[found], centre[found], gradient[found]
-    levels[active] = centre
-    return levels
-
-
-def _level_on(search: _Search, grid: Floats) -> tuple[Floats, Floats, Floats]:
-    """The level by the cubic through the four nearest points, which may lie beside the grid. NaN unless there is one.
-
-    What rises through zero there is the response or, at a maximum, its downward slope. Also returns the gradient of
-    that, and the share by which the gradient changes from point to point.
-    """
-    response, for_zero = search.response(grid), search.for_zero
-    rows, points, spacing = np.arange(len(grid))[:, None], grid.shape[1], grid[:, 1] - grid[:, 0]
-    rising = response if for_zero else -np.diff(response, axis=1)
-    ahead = rising < 0
-    count = ahead.sum(axis=1, keepdims=True)
-    if not for_zero:  # the highest point's higher neighbour is the other middle point
-        count += response[rows, (count + 1) % points] > response[rows, count - 1]
-    four = np.clip(count - 2, 0, points - 4) + np.arange(4)
-    a, b, c, d = response[rows, four].T
-    cubic, square = (d - a - 3 * (c - b)) / 6, (a + d - b - c) / 4
-    linear, constant = c - b - cubic / 4, (b + c) / 2 - square / 4
-    if not for_zero:
-        constant, linear, square, cubic = -linear, -2 * square, -3 * cubic, 0 * cubic
-    x = np.zeros(len(grid))  # in spacings from the middle of the four
-    with np.errstate(all="ignore"):
-        for _ in range(4):
-            gradient = linear + x * (2 * square + 3 * x * cubic)
-            x = x - (constant + x * (linear + x * (square + x * cubic))) / gradient
-        found = (ahead[:, :-1] >= ahead[:, 1:]).all(axis=1) & (abs(x) < _BESIDE) & (gradient > 0)
-        if for_zero:
-            found &= ~_wavers(response)
-        level = np.where(found, grid[rows, four].mean(axis=1) + spacing * x, np.nan)
-        return level, gradient / spacing ** (1 if for_zero else 2), 2 * square / linear
-
-
-def _by_grids(search: _Search, scan: Floats) -> Floats:
-    """The log of each level, or NaN for none. The response may have kinks, jumps and several maxima."""
-    centre, reach = _bracket(scan, search.response(scan), search.for_zero)
-    levels, active = np.full(len(scan), np.nan), np.flatnonzero(np.isfinite(centre))
-    first_centre, false = centre.copy(), np.zeros(len(scan), bool)
-    for _ in range(_MAX_GRIDS):
-        if not len(active):
-            break
-        grid = centre[active, None] + reach[active, None] * np.linspace(-1, 1, _POINTS)
-        response = search.select(active).response(grid)
-        score = -(response**2) if search.for_zero else response
-        best = np.nan_to_num(score, nan=-np.inf).argmax(axis=1)
-        spacing = grid[:, 1] - grid[:, 0]
-        inside = (best > 0) & (best < _POINTS - 1)
-        done = inside & (spacing <= PRECISION)
-        centre[active] = grid[np.arange(len(active)), best]
-        centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
-        levels[active[done]] = centre[active[done]]
-        # Before a jump, the response can come nearest to zero without reaching it.
-        false[active[done]] = search.for_zero & (response[done, 0] * response[done, -1] > 0)
-        # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
-        narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
-        reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
-        active = active[~done & np.isfinite(score).all(axis=1)]
-    if len(again := np.flatnonzero(false)):
-        levels[again] = _by_signs(search.select(again), first_centre[again], (scan[again, 1] - scan[again, 0]) / 2)
-    return levels
-
-
-def _by_signs(search: _Search, centre: Floats, reach: Floats) -> Floats:
-    """The log of the level at which a response that is negative at one end of the interval first turns positive."""
-    for _ in range(_SIGN_GRIDS):
-        grid = centre[:, None] + reach[:, None] * np.linspace(-1, 1, _POINTS)
-        below = np.logical_and.accumulate(search.response(grid)[:, 1:-1] < 0, axis=1).sum(axis=1)
-        reach = reach / (_POINTS - 1)
-        centre = grid[np.arange(len(grid)), below] + reach
-    return centre
-
-
-def _vertex(score: Floats, best: Ints) -> Floats:
-    """Where the parabola through the best point and its neighbours peaks, in spacings from that point."""
-    left, middle, right = (score[np.arange(len(best)), best + shift] for shift in (-1, 0, 1))
-    return np.asarray((right - left) / (2 * np.maximum(2 * middle - left - right, 1e-300)))
