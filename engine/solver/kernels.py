@@ -61,7 +61,7 @@ def emit_kernels(module: ir.Module, network: Network, pattern: Pattern, scaled: 
     )
 
 
-class Flux(NamedTuple):
+class Pathway(NamedTuple):
     """A sum of products, each of a reaction's rate constant and some species, and what it changes.
 
     Reactions that make the same changes share one. In SAPRC-07 half of them do.
@@ -71,17 +71,17 @@ class Flux(NamedTuple):
     changes: tuple[tuple[int, float], ...]
 
 
-def rates(network: Network, pattern: Pattern) -> list[Flux]:
+def rates(network: Network, pattern: Pattern) -> list[Pathway]:
     """Taking the species in pivot order keeps few sums open at a time, so that they stay in registers."""
     alike = defaultdict(list)
     for reaction, (reactants, changes) in enumerate(zip(network.reactants, network.changes, strict=True)):
         if changes:
             alike[tuple(sorted(changes))].append((reaction, reactants))
     rank = {species: position for position, species in enumerate(pattern.order)}
-    return [Flux(alike[changes], changes) for changes in sorted(alike, key=lambda own: min(rank[i] for i, _ in own))]
+    return [Pathway(alike[changes], changes) for changes in sorted(alike, key=lambda own: min(rank[i] for i, _ in own))]
 
 
-def slopes(network: Network, pattern: Pattern) -> list[tuple[int, Flux]]:
+def slopes(network: Network, pattern: Pattern) -> list[tuple[int, Pathway]]:
     """The derivatives of the rates, each with the species that it is for."""
     found = []
     for products, changes in rates(network, pattern):
@@ -91,7 +91,7 @@ def slopes(network: Network, pattern: Pattern) -> list[tuple[int, Flux]]:
                 at = reactants.index(j)
                 alike[j, reactants.count(j)].append((reaction, reactants[:at] + reactants[at + 1 :]))
         for (j, count), own in alike.items():
-            found.append((j, Flux(own, tuple((i, change * count) for i, change in changes))))
+            found.append((j, Pathway(own, tuple((i, change * count) for i, change in changes))))
     return found
 
 
@@ -103,15 +103,15 @@ def negated_diagonal(code: Function, shift: Pointer, forcing: Pointer, reactions
 def add_rate(
     code: Function, total: Vector | None, reaction: Index, species: Iterable[Index], arrays: RateArrays
 ) -> Vector:
-    """The total, plus one of the products of a `Flux`."""
+    """The total, plus one of the products of a `Pathway`."""
     y, forcing, factors = arrays
     parts = [code.broadcast(forcing, reaction), *([] if factors is None else [code.load(factors, reaction)])]
     return code.add_product(total, *parts, *(code.load(y, i) for i in species))
 
 
-def _value(code: Function, flux: Flux, arrays: RateArrays) -> Vector:
+def _value(code: Function, pathway: Pathway, arrays: RateArrays) -> Vector:
     total = None
-    for reaction, species in flux.products:
+    for reaction, species in pathway.products:
         total = add_rate(code, total, reaction, species, arrays)
     return total
 
@@ -121,14 +121,14 @@ def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
     code = Function(module, "tendency", 6, WIDTH)
     out, y, forcing, factors, _work, _program = code.arguments
     totals: dict[int, Vector] = {}
-    fluxes = rates(network, pattern)
-    last = {species: flux for flux in fluxes for species, _ in flux.changes}
-    for flux in fluxes:
-        rate = _value(code, flux, (y, forcing, factors if scaled else None))
-        for species, change in flux.changes:
+    pathways = rates(network, pattern)
+    last = {species: pathway for pathway in pathways for species, _ in pathway.changes}
+    for pathway in pathways:
+        rate = _value(code, pathway, (y, forcing, factors if scaled else None))
+        for species, change in pathway.changes:
             total = totals[species] if species in totals else code.load(out, species)
             totals[species] = code.add_scaled(total, change, rate)
-            if last[species] is flux:
+            if last[species] is pathway:
                 code.store(totals[species], out, species)
     code.finish()
     return code
@@ -140,9 +140,9 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
     The diagonal holds the pivots' reciprocals. The rest is negated, which spares most changes of sign.
     """
     terms = defaultdict(list)
-    for number, (j, flux) in enumerate(slopes(network, pattern)):
-        for i, change in flux.changes:
-            terms[i].append((j, change, number, flux))
+    for number, (j, pathway) in enumerate(slopes(network, pattern)):
+        for i, change in pathway.changes:
+            terms[i].append((j, change, number, pathway))
 
     def some_rows(rows: Iterable[int]) -> Function:
         code = Function(module, module.get_unique_name("rows"), 5, WIDTH)
@@ -151,9 +151,9 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
         made: dict[int, Vector] = {}
         for i in rows:
             row = {i: diagonal}
-            for j, change, number, flux in terms[i]:
+            for j, change, number, pathway in terms[i]:
                 if number not in made:
-                    made[number] = _value(code, flux, (y, forcing, factors if scaled else None))
+                    made[number] = _value(code, pathway, (y, forcing, factors if scaled else None))
                 row[j] = code.add_scaled(row.get(j), change, made[number])
             for pivot in pattern.lower[i]:
                 multiplier = code.multiply(row.pop(pivot), code.load(lu, pattern.slot[pivot, pivot]))

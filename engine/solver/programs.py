@@ -14,14 +14,14 @@ from itertools import chain
 import numpy as np
 
 from ..model.types import Ints
-from .kernels import Flux, Sizes, rates, slopes
+from .kernels import Pathway, Sizes, rates, slopes
 from .problem import Network
 from .sparsity import Pattern, lu_pattern
 
 TILE = 256  # rates that are worked out before they are used. They stay in the first-level cache
 TERMS = 8  # of a sum in one row
 # The first forms of a part are sums of 1 to TERMS terms. Forms for reactions follow, by their number of reactants: for
-# a flux, one that starts it and one that adds to it. In a part on the LU factors there follow instead sums of 0 to
+# a pathway, one that starts it and one that adds to it. In a part on the LU factors there follow instead sums of 0 to
 # TERMS − 1 terms that are then scaled, and a reciprocal.
 BY_REACTANTS = SCALED = TERMS
 RECIPROCAL = SCALED + TERMS
@@ -37,10 +37,10 @@ def for_step(network: Network) -> bytes:
     pattern = lu_pattern(network)
     slot = pattern.slot
     derivatives = [
-        Flux(products, tuple((slot[i, j], change) for i, change in changes))
+        Pathway(products, tuple((slot[i, j], change) for i, change in changes))
         for j, (products, changes) in slopes(network, pattern)
     ]
-    parts = _fluxes(rates(network, pattern)), _fluxes(derivatives), _elimination(pattern), _solve(pattern, False)
+    parts = _pathways(rates(network, pattern)), _pathways(derivatives), _elimination(pattern), _solve(pattern, False)
     return _joined(Sizes.of(network, pattern), parts)
 
 
@@ -87,12 +87,12 @@ class _Part:
             self.run(form, alike)
 
 
-def _fluxes(fluxes: Sequence[Flux]) -> _Part:
-    """Work out each flux, and add it to what it changes."""
+def _pathways(pathways: Sequence[Pathway]) -> _Part:
+    """Work out each pathway, and add it to what it changes."""
     part = _Part()
-    for start in range(0, len(fluxes), TILE):
+    for start in range(0, len(pathways), TILE):
         turns, sums = defaultdict(list), defaultdict(list)
-        for place, (products, changes) in enumerate(fluxes[start : start + TILE]):
+        for place, (products, changes) in enumerate(pathways[start : start + TILE]):
             for turn, product in enumerate(products):
                 turns[turn].append((place, *product))
             for target, weight in changes:
@@ -104,7 +104,7 @@ def _fluxes(fluxes: Sequence[Flux]) -> _Part:
 
 
 def _pull(network: Network) -> _Part:
-    """The transpose of `_fluxes`: first each reaction's weighted sum of what it changes, and then its own row."""
+    """The transpose of `_pathways`: first each reaction's weighted sum of what it changes, and then its own row."""
     part, reactions = _Part(), [r for r, changes in enumerate(network.changes) if changes]
     for start in range(0, len(reactions), TILE):
         tile = reactions[start : start + TILE]
