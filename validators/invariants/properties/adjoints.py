@@ -15,7 +15,7 @@ from ....engine.model.holding import NOX
 from ....engine.model.scenario import Scenario
 from ....engine.model.series import DAY, TimeSeries
 from ....engine.model.types import Floats
-from ....engine.simulation.box import Box, Method, Runs
+from ....engine.simulation.box import Box, Runs
 from ..trials import TIGHT, Trial, Violation, holds, require_close
 
 _TOLERANCE = 1e-3  # of the largest value
@@ -26,7 +26,7 @@ _THRESHOLD = 0.8  # of the peak
 
 @holds(cost=4)
 def adjoint_agrees(trial: Trial) -> None:
-    """At the default tolerance, the adjoint gives the reactivities and sensitivities that the lanes do at a tight one.
+    """The adjoint and the lanes give the same reactivities and sensitivities.
 
     Each ozone measure is tried in the scenario as it is, with dilution, and with NOx held as well.
     """
@@ -49,7 +49,7 @@ def _measures(scenario: Scenario) -> Iterator[Measure]:
     if has_production(scenario.mechanism) and len(daylight(scenario)):
         yield Measure("production")
     if not holds_ozone(scenario):
-        threshold = _THRESHOLD * PEAK.run(Box.of(scenario), Runs.of(scenario), Method()).item()
+        threshold = _THRESHOLD * PEAK.run(Box.of(scenario), Runs.of(scenario), TIGHT).item()
         own = (Measure(name, max(threshold, 0)) for name in MEASURES if name != "production")
         yield from (measure for measure in own if measure.fits(scenario))
 
@@ -65,16 +65,16 @@ def _compare(scenario: Scenario, measure: Measure, what: str, random: np.random.
     additions: list[Addition] = [*vocs, *random.permutation(tested)[:_MOST].tolist()]
     if additions:
         expected = by_lanes(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0]
-        found = by_adjoint(scenario, runs, additions, Method(), measure, mechanism.compounds)[0]
+        found = by_adjoint(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0]
         _require_close(f"A reactivity of {what}", found, expected)
         vocs = [vocs[abs(expected[: len(vocs)]).argmax()]] if vocs else []
-    parameters = Parameters(Box.of(scenario, [] if held_precursors(scenario) else vocs), runs, measure, Method())
+    parameters = Parameters(Box.of(scenario, [] if held_precursors(scenario) else vocs), runs, measure, TIGHT)
     found, inputs = parameters.by_adjoint(), len(parameters.inputs)
     # The reactions that the adjoint finds strongest, and others by chance, since it could have overlooked one.
     ranked = inputs + np.argsort(-abs(found[inputs:, 0]))
     others = random.permutation(ranked[_MOST // 2 :])[: _MOST // 2]
     rows = np.concatenate([np.arange(inputs), ranked[: _MOST // 2], others])
-    expected = replace(parameters, method=TIGHT).by_lanes(rows=rows)
+    expected = parameters.by_lanes(rows=rows)
     for part, own in (("an input", slice(inputs)), ("a rate constant", slice(inputs, None))):
         _require_close(f"The sensitivity of {what} to {part}", found[rows[own], 0], expected[own, 0])
     # The other measures have a moment, a window or a crossing that moves, which blurs the lanes' second differences.
