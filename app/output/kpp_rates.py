@@ -11,7 +11,7 @@ from ..engine.formulas.numeric import PHOTOLYSIS, spelled_out
 from ..engine.formulas.syntax import filled, rewrite
 from ..engine.model.constants import BOLTZMANN, air_density
 from ..engine.model.errors import refuse
-from ..engine.model.formula import Call, Constant, Name, Term
+from ..engine.model.formula import Call, Constant, Name, Term, subterms
 from ..engine.model.mechanism import Mechanism
 from ..engine.model.reaction import Arrhenius, Expression, Photolysis, RateScope, Reaction
 from ..engine.simulation.rates import photolysis_curve
@@ -143,7 +143,7 @@ def _basic(term: Term) -> Term:
         case Call("arrhenius", (Constant(float(a)), Constant(float(c)), Constant(float(b)))):
             return _arrhenius(a, c, b, Name("T"))
     # A function that repeats its arguments grows exponentially when it is nested.
-    if next(islice(syntax.parts(whole := spelled_out(term)), _MAX_PARTS, None), None):
+    if next(islice(subterms(whole := spelled_out(term)), _MAX_PARTS, None), None):
         raise refuse(f"Written out, a rate has more than {_MAX_PARTS:,} parts.", "Name some of them under 'rates'.")
     return whole
 

@@ -5,11 +5,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..model.errors import listing, refuse, suggest
-from ..model.formula import Call, Name, Term
+from ..model.formula import Call, Name, Term, subterms
 from ..model.mechanism import Mechanism
 from ..model.reaction import Expression, Photolysis, RateLaw, RateScope, Reaction
 from .numeric import PHOTOLYSIS
-from .syntax import parts
 
 
 @lru_cache(maxsize=64)
@@ -36,7 +35,7 @@ def _is_lit(term: Term, names: Collection[str]) -> bool:
     return any(
         (isinstance(part, Name) and (part.name == "zenith" or part.name in names))
         or (isinstance(part, Call) and part.function in (PHOTOLYSIS, "sunlit"))
-        for part in parts(term)
+        for part in subterms(term)
     )
 
 
@@ -79,4 +78,4 @@ def rate_named(mechanism: Mechanism, name: str) -> Mechanism:
 def _names(law: RateLaw) -> list[str]:
     if not isinstance(law, Expression):
         return [law.name] if isinstance(law, Photolysis) else []
-    return [part.name if isinstance(part, Name) else str(getattr(part, "value", "")) for part in parts(law.term)]
+    return [part.name if isinstance(part, Name) else str(getattr(part, "value", "")) for part in subterms(law.term)]

@@ -3,13 +3,13 @@
 import ast
 import re
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Mapping
 from functools import cache
 
 import numpy as np
 
 from ..model.errors import NOWHERE, Place, refuse
-from ..model.formula import Call, Constant, Formula, Name, Term
+from ..model.formula import Call, Constant, Formula, Name, Term, subterms
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 100
@@ -49,7 +49,7 @@ def _term(node: ast.expr, depth: int) -> Term:
     if depth > MAX_DEPTH:
         raise RecursionError
 
-    def parts(*nodes: ast.expr) -> tuple[Term, ...]:
+    def terms(*nodes: ast.expr) -> tuple[Term, ...]:
         return tuple(_term(part, depth + 1) for part in nodes)
 
     match node:
@@ -62,16 +62,16 @@ def _term(node: ast.expr, depth: int) -> Term:
         case ast.Name(id=name):
             return Name(name)
         case ast.UnaryOp(op=ast.UAdd()):
-            return parts(node.operand)[0]
+            return terms(node.operand)[0]
         case ast.UnaryOp(op=ast.USub()):
-            return Call("*", (Constant(-1.0), *parts(node.operand)))
+            return Call("*", (Constant(-1.0), *terms(node.operand)))
         case ast.BinOp() if type(node.op) in _OPERATORS:
-            return Call(_OPERATORS[type(node.op)], parts(node.left, node.right))
+            return Call(_OPERATORS[type(node.op)], terms(node.left, node.right))
         case ast.Compare(ops=[op]) if type(op) in _OPERATORS:
-            return Call(_OPERATORS[type(op)], parts(node.left, *node.comparators))
+            return Call(_OPERATORS[type(op)], terms(node.left, *node.comparators))
         case ast.Call(func=ast.Name(id=name)) if all(keyword.arg for keyword in node.keywords):
-            keywords = tuple((str(k.arg), *parts(k.value)) for k in node.keywords)
-            return Call(name, parts(*node.args), keywords)  # type: ignore[arg-type]
+            keywords = tuple((str(k.arg), *terms(k.value)) for k in node.keywords)
+            return Call(name, terms(*node.args), keywords)  # type: ignore[arg-type]
     raise refuse(
         f"'{ast.unparse(node)[:80]}' is not allowed in a formula.",
         "A formula has numbers, names, quoted labels, + - * / ^, comparisons and function calls.",
@@ -81,12 +81,8 @@ def _term(node: ast.expr, depth: int) -> Term:
 parsed = cache(parse)
 
 
-def parts(term: Term) -> Iterator[Term]:
-    return Formula("", term).terms()
-
-
 def names(term: Term) -> list[str]:
-    return list(dict.fromkeys(part.name for part in parts(term) if isinstance(part, Name)))
+    return list(dict.fromkeys(part.name for part in subterms(term) if isinstance(part, Name)))
 
 
 def rewrite(term: Term, change: Callable[[Term], Term]) -> Term:
@@ -96,9 +92,13 @@ def rewrite(term: Term, change: Callable[[Term], Term]) -> Term:
     return change(term)
 
 
+def substituted(term: Term, meanings: Mapping[str, Term]) -> Term:
+    return rewrite(term, lambda part: meanings.get(part.name, part) if isinstance(part, Name) else part)
+
+
 def filled(template: str, **values: Term) -> Term:
     """A formula with terms in place of some of its names."""
-    return rewrite(parsed(template).term, lambda part: values.get(part.name, part) if isinstance(part, Name) else part)
+    return substituted(parsed(template).term, values)
 
 
 def number_text(value: float) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from ..formulas import numeric
-from ..formulas.syntax import filled, names, rewrite
+from ..formulas.syntax import filled, names, rewrite, substituted
 from ..model.errors import Place, Problems, listing, refuse
 from ..model.formula import Call, Name, Term
 from ..model.pollutants import AIR, level_text
@@ -57,9 +57,9 @@ class Assignments:
             if self.reassigned > _MAX_REASSIGNED:
                 raise refuse(f"Names are assigned again more than the limit of {_MAX_REASSIGNED} times.")
             earlier = {name: Name(f"{name}_was{self.reassigned}")}
-            self.terms = {n: (_renamed(own, earlier), at) for n, (own, at) in self.terms.items()}
+            self.terms = {n: (substituted(own, earlier), at) for n, (own, at) in self.terms.items()}
             self.terms[earlier[name].name] = self.terms.pop(name)
-            term = _renamed(term, earlier)
+            term = substituted(term, earlier)
         self.terms[name] = term, place
 
     def _is_sum(self, name: str, words: list[str]) -> bool:
@@ -83,17 +83,17 @@ class Assignments:
         changing |= self._settle_sums(scheme, meanings, draft)
         changing = {word: name for word, name in changing.items() if word not in self.terms}
         for name, (term, place) in self.terms.items():
-            scheme.rates[_spelled(name, meanings)] = _renamed(term, meanings), place
+            scheme.rates[_spelled(name, meanings)] = substituted(term, meanings), place
         written_out = self._holding(changing)
         problems, written, scheme.steps = Problems(), scheme.steps, []
         for step in written:
             with problems.caught(step.place):
-                parts = _with_catalysts(replace(step, rate=within_limit(_renamed(step.rate, written_out))), changing)
-                scheme.steps += [replace(part, rate=_renamed(part.rate, meanings)) for part in parts]
+                parts = _with_catalysts(replace(step, rate=within_limit(substituted(step.rate, written_out))), changing)
+                scheme.steps += [replace(part, rate=substituted(part.rate, meanings)) for part in parts]
         problems.raise_any()
         # What ozref supplies must see the same air and sun as the file's own rates.
         own = {name: Name(_spelled(name, meanings)) for name in AIR if name in self.terms}
-        generic_rates.supply(scheme, sources, draft, lambda term: _renamed(term, own))
+        generic_rates.supply(scheme, sources, draft, lambda term: substituted(term, own))
         self._use_own_conditions(scheme, meanings, draft)
         _fix_air(scheme, draft)
 
@@ -133,7 +133,7 @@ class Assignments:
         whole: dict[str, Term] = {}
         for name, term in in_order({name: terms[name] for name in terms if name in holding}, places).items():
             with places[name].blamed():
-                whole[name] = within_limit(_renamed(term, whole))
+                whole[name] = within_limit(substituted(term, whole))
         return whole
 
     def _use_own_conditions(self, scheme: Scheme, meanings: Mapping[str, Term], draft: Draft) -> None:
@@ -174,15 +174,11 @@ def _spelled(name: str, meanings: Mapping[str, Term]) -> str:
     return own.name if isinstance(own, Name) else name
 
 
-def _renamed(term: Term, meanings: Mapping[str, Term]) -> Term:
-    return rewrite(term, lambda part: meanings.get(part.name, part) if isinstance(part, Name) else part)
-
-
 def _at_own_temperature(term: Term) -> Term:
     def spelled_out(part: Term) -> Term:
         return numeric.spelled_out(part) if isinstance(part, Call) and part.function == "arrhenius" else part
 
-    return _renamed(rewrite(term, spelled_out), {"T": Name("TEMP")})
+    return substituted(rewrite(term, spelled_out), {"T": Name("TEMP")})
 
 
 def _with_catalysts(step: Step, changing: Mapping[str, str]) -> list[Step]:

@@ -8,7 +8,7 @@ from itertools import islice
 from ..formulas import numeric, syntax
 from ..formulas.syntax import parse
 from ..model.errors import refuse
-from ..model.formula import Call, Constant, Name, Term
+from ..model.formula import Call, Constant, Name, Term, subterms
 from ..reading.specs.equations import NAME
 from .integers import LITERAL, NO_INTEGERS, Integers, whole_value
 from .statements import UNSIGNED, number
@@ -95,7 +95,7 @@ def summands(term: Term, name: str) -> list[Term]:
 
 
 def within_limit(term: Term) -> Term:
-    if next(islice(syntax.parts(term), MAX_PARTS, None), None):
+    if next(islice(subterms(term), MAX_PARTS, None), None):
         raise refuse(f"The expression has more than the limit of {MAX_PARTS:,} parts.")
     return term
 

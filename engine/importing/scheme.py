@@ -12,7 +12,7 @@ from ..formulas import numeric, syntax
 from ..formulas.syntax import number_text
 from ..model.constants import ATMOSPHERE, AVOGADRO, air_density
 from ..model.errors import Place, Problems, listing, refuse
-from ..model.formula import Call, Constant, Term
+from ..model.formula import Call, Constant, Term, subterms
 from ..model.pollutants import AIR, HYDROXYL, SpeciesRoles, level_text
 from ..reading.specs.equations import MAX_ORDER
 from ..reading.specs.rate_formulas import in_order_of_use
@@ -77,7 +77,7 @@ class Scheme:
     def photolysis_sets(self) -> dict[str, Place]:
         found: dict[str, Place] = {}
         for step in self.steps:
-            for part in syntax.parts(step.rate):
+            for part in subterms(step.rate):
                 if name := _photolysis_name(part):
                     found.setdefault(name, step.place)
         return found
@@ -131,7 +131,7 @@ class Scheme:
         """What holds in the files' own run, and may surprise in a city."""
         if self.pressure and abs(self.pressure / ATMOSPHERE - 1) > 0.02:
             draft.note(self.place, f"The files' air has {self.pressure / 100:.4g} hPa, which holds in every scenario.")
-        lit = [step for step in self.steps if step.lit and not any(map(_photolysis_name, syntax.parts(step.rate)))]
+        lit = [step for step in self.steps if step.lit and not any(map(_photolysis_name, subterms(step.rate)))]
         if dark := [step for step in lit if not self._follows_sun(step.rate)]:
             labels = listing((step.label for step in dark), 20)
             draft.note(dark[0].place, f"These photolyses do not follow the sun, and go on at night: {labels}.")
@@ -139,7 +139,7 @@ class Scheme:
     def _follows_sun(self, rate: Term) -> bool:
         behind = self.names_behind([rate])
         terms = [rate, *(self.rates[name][0] for name in behind & self.rates.keys())]
-        calls = {part.function for term in terms for part in syntax.parts(term) if isinstance(part, Call)}
+        calls = {part.function for term in terms for part in subterms(term) if isinstance(part, Call)}
         return "zenith" in behind or "sunlit" in calls
 
     def _with_oh(self, rates: Mapping[str, Term]) -> dict[str, float]:

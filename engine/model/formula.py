@@ -36,10 +36,11 @@ class Formula:
     term: Term
     place: Place = NOWHERE
 
-    def terms(self) -> Iterator[Term]:
-        """Every part of the formula."""
-        pending = [self.term]
-        while pending:
-            yield (term := pending.pop())
-            if isinstance(term, Call):
-                pending += reversed([*term.arguments, *(value for _, value in term.keywords)])
+
+def subterms(term: Term) -> Iterator[Term]:
+    """The term, and every term inside it."""
+    pending = [term]
+    while pending:
+        yield (part := pending.pop())
+        if isinstance(part, Call):
+            pending += reversed([*part.arguments, *(value for _, value in part.keywords)])

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from ...engine.model.errors import listing
-from ...engine.model.formula import Call, Formula, Name
+from ...engine.model.formula import Call, Formula, Name, subterms
 from ...engine.model.metric import Binding, Metric, Printed, Reference
 from ...engine.reading.specs.library import Spec
 from ...engine.reading.specs.studies import STUDY_FILE
@@ -55,7 +55,7 @@ def printed_inputs(formula: Formula, bindings: Mapping[str, Binding]) -> list[Pr
 
 
 def _names(formula: Formula) -> list[str]:
-    terms = (term for term in formula.terms() if isinstance(term, Name | Call))
+    terms = (term for term in subterms(formula.term) if isinstance(term, Name | Call))
     return list(dict.fromkeys(term.name if isinstance(term, Name) else term.function for term in terms))
 
 

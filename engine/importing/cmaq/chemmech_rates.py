@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import product
 
-from ...formulas.syntax import filled, rewrite
+from ...formulas.syntax import filled, substituted
 from ...model.constants import ATMOSPHERE
 from ...model.errors import refuse
 from ...model.formula import Call, Constant, Name, Term
@@ -54,7 +54,7 @@ def rate(form: str, text: str, operators: Operators) -> list[Borrowed] | str:
 
 def function(text: str) -> Term:
     """An expression of the FUNCTIONS block, or after %4."""
-    return rewrite(expression(text), lambda part: _CONDITIONS.get(part.name, part) if isinstance(part, Name) else part)
+    return substituted(expression(text), _CONDITIONS)
 
 
 def operator(text: str, operators: Operators) -> list[Borrowed]:

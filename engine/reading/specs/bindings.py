@@ -12,7 +12,7 @@ from ...compounds.valuing import KnownScale
 from ...formulas.syntax import parse
 from ...model import units
 from ...model.errors import Problems, refuse, suggest
-from ...model.formula import Call, Formula
+from ...model.formula import Call, Formula, subterms
 from ...model.metric import Binding, Printed, Reference
 from ...model.table import Table
 from ..registry import registry
@@ -30,7 +30,7 @@ def read_bindings(spec: Spec, entries: Iterable[tuple[str, Node]], formulas: Ite
         with problems.caught(node.place):
             bindings[name] = _binding(spec, node)
     for formula in [*formulas, *(b for b in bindings.values() if isinstance(b, Formula))]:
-        for name in {term.function for term in formula.terms() if isinstance(term, Call)} - bindings.keys():
+        for name in {term.function for term in subterms(formula.term) if isinstance(term, Call)} - bindings.keys():
             for stem in {name, name.replace("_", "-")} - {spec.path.stem if spec.kind == "metric" else ""}:
                 with problems.caught(formula.place):
                     if (other := spec.library.member(spec.study, stem)) and other.kind == "metric":

@@ -13,7 +13,7 @@ from ozref.engine.formulas.labels import ROUNDING, labelled
 from ozref.engine.formulas.syntax import MAX_DEPTH, MAX_LENGTH, parse
 from ozref.engine.metrics.operations import OPERATIONS
 from ozref.engine.model.errors import InputError
-from ozref.engine.model.formula import Call
+from ozref.engine.model.formula import Call, subterms
 
 NAN = math.nan
 VALUES = {
@@ -101,7 +101,7 @@ def test_formula_gives_the_value_worked_by_hand(formula, unit, expected):
 
 
 def test_every_function_has_a_value_worked_by_hand():
-    called = {term.function for case in BY_HAND for term in parse(case[0]).terms() if isinstance(term, Call)}
+    called = {term.function for case in BY_HAND for term in subterms(parse(case[0]).term) if isinstance(term, Call)}
     assert called == set(FUNCTIONS)
 
 
