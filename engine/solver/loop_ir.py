@@ -17,7 +17,7 @@ import numpy as np
 from llvmlite import ir
 
 from .jit import SOURCES, call
-from .loop_values import BOOL, FLOAT, INT, ITEMS, Array, Builder, Unsupported, Value, each_part, type_of, wider
+from .loop_values import BOOL, FLOAT, INT, ITEMS, Buffer, Builder, Unsupported, Value, each_part, type_of, wider
 
 _SIGNS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.FloorDiv: "//", ast.Mod: "%", ast.Pow: "**",
@@ -60,7 +60,7 @@ def _received(code: Builder, example: Any, places: Iterator[int], arrays: Iterat
         return tuple.__new__(type(example), [_received(code, part, places, arrays) for part in example])
     if isinstance(example, np.ndarray):
         data = code.inttoptr(word(), ITEMS[example.dtype].as_pointer())
-        return Array(data, tuple(word() for _ in example.shape), frozenset([next(arrays)]))
+        return Buffer(data, tuple(word() for _ in example.shape), frozenset([next(arrays)]))
     kind = code.constant(example).type
     return code.truth(word()) if kind == BOOL else code.bitcast(word(), kind)
 
@@ -226,7 +226,7 @@ class _Scope:
 
     def address(self, node: ast.Subscript) -> Value:
         array = self.value(node.value)
-        if not isinstance(array, Array) or (item := self.code.view(array, self.indices(node.slice))).shape:
+        if not isinstance(array, Buffer) or (item := self.code.view(array, self.indices(node.slice))).shape:
             raise Unsupported("assign to anything but a name or one item of an array")
         if None in item.origins:
             raise Unsupported("change a constant")
@@ -280,9 +280,9 @@ class _Scope:
         return values
 
     def attribute(self, owner: Value, name: str) -> Value:
-        if isinstance(owner, Array) and name in ("shape", "size", "flat"):
+        if isinstance(owner, Buffer) and name in ("shape", "size", "flat"):
             size = self.code.size(owner.shape)
-            return {"shape": owner.shape, "size": size, "flat": Array(owner.data, (size,), owner.origins)}[name]
+            return {"shape": owner.shape, "size": size, "flat": Buffer(owner.data, (size,), owner.origins)}[name]
         if isinstance(owner, tuple) and name in getattr(owner, "_fields", ()):
             return getattr(owner, name)
         if isinstance(owner, ModuleType) and name in vars(owner):

@@ -1,6 +1,6 @@
 """The values of compiled loops, and Python's arithmetic on them as LLVM instructions.
 
-A value is a number (an LLVM bool, int or float), an `Array`, or a tuple of values, which may be a named one.
+A value is a number (an LLVM bool, int or float), an `Buffer`, or a tuple of values, which may be a named one.
 Integers have 64 bits, and must not overflow. Where Python would raise, as in 1 / 0, the result is NumPy's.
 """
 
@@ -26,7 +26,7 @@ class Unsupported(Exception):
 
 
 @dataclass(frozen=True)
-class Array:
+class Buffer:
     """A C-contiguous array. `origins` numbers the entry's arrays that it may be a part of; a constant has None."""
 
     data: Value
@@ -38,10 +38,10 @@ def each_part(function: Callable[..., Any], first: Value, *others: Value) -> Val
     """Apply a function to the numbers and pointers that some values of one build consist of."""
     if any(_build(other) != _build(first) for other in others):
         raise Unsupported("hold values of different types in one place")
-    if isinstance(first, Array):
+    if isinstance(first, Buffer):
         data = function(first.data, *(other.data for other in others))
         shape = each_part(function, first.shape, *(other.shape for other in others))
-        return Array(data, shape, first.origins.union(*(other.origins for other in others)))
+        return Buffer(data, shape, first.origins.union(*(other.origins for other in others)))
     if isinstance(first, tuple):
         return tuple.__new__(type(first), [each_part(function, *parts) for parts in zip(first, *others, strict=True)])
     if not isinstance(first, ir.Value | ir.Type):
@@ -50,7 +50,7 @@ def each_part(function: Callable[..., Any], first: Value, *others: Value) -> Val
 
 
 def _build(value: Value) -> object:
-    return (type(value), len(value)) if isinstance(value, tuple) else isinstance(value, Array)
+    return (type(value), len(value)) if isinstance(value, tuple) else isinstance(value, Buffer)
 
 
 def type_of(value: Value) -> Value:
@@ -87,7 +87,7 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
             table.initializer, table.global_constant = ir.Constant(table.value_type, bytearray(thing.tobytes())), True
             table.linkage, table.align = "private", 8
             data = self.bitcast(table, ITEMS[thing.dtype].as_pointer())
-            return Array(data, self.constant(thing.shape), frozenset([None]))
+            return Buffer(data, self.constant(thing.shape), frozenset([None]))
         return thing
 
     def widened(self, value: Value, kind: ir.Type) -> Value:
@@ -150,8 +150,8 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
             return self._divmod(*(self.widened(argument, INT) for argument in arguments))
         if function in _MATH and count == 1 + (function in (math.pow, math.copysign)):
             return self._intrinsic(f"{function.__name__}.f64", FLOAT, *self.alike(*arguments, least=FLOAT))
-        if function is len and count == 1 and isinstance(first, Array | tuple):
-            return first.shape[0] if isinstance(first, Array) else INT(len(first))
+        if function is len and count == 1 and isinstance(first, Buffer | tuple):
+            return first.shape[0] if isinstance(first, Buffer) else INT(len(first))
         if function is bool and count == 1:
             return self.truth(first)
         if function is float and count == 1:
@@ -178,7 +178,7 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
     def size(self, shape: tuple[Value, ...]) -> Value:
         return reduce(lambda a, b: self.calculate("*", a, b), shape) if shape else INT(1)
 
-    def view(self, array: Array, indices: list[Any]) -> Array:
+    def view(self, array: Buffer, indices: list[Any]) -> Buffer:
         """The part of an array at some integers and then at most one slice. No bounds are checked."""
         if len(indices) > len(array.shape) or any(isinstance(index, slice) for index in indices[:-1]):
             raise Unsupported("take a view that is not contiguous, or has too many indices")
@@ -196,7 +196,7 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
             else:
                 at = self._place(index, length)
             start = at if start is None else self.calculate("+", self.calculate("*", start, length), at)
-        return Array(self.gep(array.data, [self.size((start, *rest))], True), shape, array.origins)
+        return Buffer(self.gep(array.data, [self.size((start, *rest))], True), shape, array.origins)
 
     def _place(self, index: Value, length: Value) -> Value:
         """A negative index counts from the end."""
@@ -208,7 +208,7 @@ class Builder(ir.IRBuilder):  # type: ignore[misc]
 
     def item(self, items: Value, indices: list[Any]) -> Value:
         """`items[indices]`, of an array or a tuple."""
-        if isinstance(items, Array):
+        if isinstance(items, Buffer):
             part = self.view(items, indices)
             return part if part.shape else self.read(part.data)
         if not isinstance(items, tuple) or len(indices) != 1:

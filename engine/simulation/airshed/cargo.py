@@ -15,7 +15,7 @@ from .transport import Items, Surroundings
 
 
 @dataclass(frozen=True, eq=False)
-class Inputs:
+class Supply:
     """An hour's amounts, as [y, x, item], but for the `boundary`, which is [layer, y, x, item]."""
 
     emitted: Floats
@@ -25,7 +25,7 @@ class Inputs:
     aloft: Floats
 
     @classmethod
-    def of(cls, airshed: Airshed, hour: int) -> "Inputs":
+    def of(cls, airshed: Airshed, hour: int) -> "Supply":
         sources, flat = airshed.sources.values(), (1, *airshed.shape[1:])
         return cls(
             stacked((flux for source in sources for flux in source.emissions.values()), hour, flat)[0],
@@ -46,7 +46,7 @@ class Mixing:
     deposited: Floats
 
     @classmethod
-    def of(cls, airshed: Airshed, inputs: Inputs, weather: Weather, minutes: float) -> "Mixing":
+    def of(cls, airshed: Airshed, inputs: Supply, weather: Weather, minutes: float) -> "Mixing":
         layer = (inputs.heights > weather.tops[:-1, ..., None]).sum(axis=0)
         holds = layer == np.arange(airshed.shape[0])[:, None, None, None]
         return cls(
@@ -84,7 +84,7 @@ class Cargo:
         self.values = Items(stacked(airshed.initial.values(), 0, airshed.shape), initial).total()
         self.outside: Surroundings = ()
 
-    def start_hour(self, inputs: Inputs) -> None:
+    def start_hour(self, inputs: Supply) -> None:
         sides = inputs.boundary[:, 0], inputs.boundary[:, -1], inputs.boundary[:, :, 0], inputs.boundary[:, :, -1]
         south, north, west, east = (Items(side, self.boundary).total() for side in sides)
         top = Items(inputs.aloft, self.aloft).total()

@@ -20,7 +20,7 @@ from ...model.weather import Weather
 from .. import rates
 from ..tagging import Tagging, tag
 from ..workers import Workers
-from .cargo import Cargo, Inputs, Mixing
+from .cargo import Cargo, Mixing, Supply
 from .cases import cases_of
 from .chemistry import Chemistry, Moment
 from .tags import Tags, tagging_of
@@ -89,7 +89,7 @@ class Run:
 
     def advance(self, workers: Workers) -> Hour:
         airshed, steps = self.airshed, round(HOUR / self.airshed.step)
-        first, last, inputs = airshed.weather(self.hour), airshed.weather(self.hour + 1), Inputs.of(airshed, self.hour)
+        first, last, inputs = airshed.weather(self.hour), airshed.weather(self.hour + 1), Supply.of(airshed, self.hour)
         for cargo in self._cargoes:
             cargo.start_hour(inputs)
 
@@ -107,7 +107,7 @@ class Run:
         formed = self.counting.rates(counted) if self.counting else {}
         return Hour(first, inputs.emitted, ground / steps, np.maximum(ozone / steps, 0), formed, contributions / steps)
 
-    def _step(self, start: Moment, end: Moment, inputs: Inputs, workers: Workers) -> tuple[Floats, ...]:
+    def _step(self, start: Moment, end: Moment, inputs: Supply, workers: Workers) -> tuple[Floats, ...]:
         airshed, half, middle = self.airshed, (end[0] - start[0]) / 2, start[1].towards(end[1], 0.5)
         mixing = Mixing.of(airshed, inputs, middle, half)
         flow = start[1].flow_to(middle, half, airshed.cell, airshed.shape)
