@@ -105,13 +105,18 @@ def divide(a: Array, b: Array) -> Array:
     return combine(operator.truediv, _quotient(a.unit, b.unit), a, b)
 
 
+def _raised(x: Any, y: Any) -> Any:
+    """To NumPy, a missing value to the power 0 is 1, and so is 1 to a missing power."""
+    return np.where(_known(x) & _known(y), x**y, np.nan)
+
+
 def power(base: Array, exponent: Array) -> Array:
     exponent = exponent.to("1")
     if base.unit.dimensionless:
-        return combine(operator.pow, _one(), base.to("1"), exponent)
+        return combine(_raised, _one(), base.to("1"), exponent)
     if exponent.single is None or not abs(exponent.single) <= 16:
         raise refuse("A value with a unit can only be raised to a plain number, up to 16.")
-    return combine(operator.pow, base.unit**exponent.single, base, exponent)
+    return combine(_raised, base.unit**exponent.single, base, exponent)
 
 
 def sqrt(x: Array) -> Array:

@@ -273,6 +273,10 @@ class Library:
         def names(study: Study) -> list[str]:
             return [file.stem for file in study.files if not kinds or stated_kind(file) in kinds]
 
+        if study and what == "table" and name in names(study):
+            return place.error(
+                f"The table '{reference}' has no {name}.csv beside it.", "Put its values there.", "reference"
+            )
         named = [other for other, kind in self.names.items() if not kinds or kind in kinds]
         known = [f"{s.id}/{n}" for s in self.bundled.values() if s is study or s.id != study_id for n in names(s)]
         same_name = [other for other in (*named, *known) if other.rpartition("/")[2].casefold() == name.casefold()]

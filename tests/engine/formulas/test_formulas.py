@@ -134,6 +134,11 @@ def test_missing_value_is_never_skipped_silently(function):
     assert math.isnan(evaluate(f"{function}(gap)").data.item())
 
 
+@pytest.mark.parametrize("formula", ["gap^0", "1^(gap / x)"])
+def test_missing_value_stays_missing_in_a_power(formula):
+    assert evaluate(formula).data.to_xarray().values == pytest.approx([1, NAN, 1], nan_ok=True)
+
+
 def test_missing_value_leaves_no_ranks():
     assert evaluate('rank(gap, "compound")').data.to_xarray().isnull().all()
 
