@@ -114,7 +114,8 @@ def _by_cubics(search: Search, scan: Floats) -> Floats:
     response = search.rough.response(scan)
     centre, reach = _bracket(scan, response, search.for_zero)
     active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero))
-    stages = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1)), *_CLOSER[search.condition]]
+    stages: list[tuple[int, Floats | float]] = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1))]
+    stages += _CLOSER[search.condition]
     levels, centre, before = np.full(len(scan), np.nan), centre[active], np.ones(len(active))
     for stage, (points, spacing) in enumerate(stages, 1):
         if not len(active):
