@@ -14,9 +14,10 @@ from ..simulation.box import Box, Method, Runs, failure
 from ..simulation.tagging import Tagging, tag
 from ..solver.arrays import Inputs
 from ..solver.problem import BACKGROUND, SOURCES, Watch
+from .derivatives import derivatives
 from .nox_levels import at_condition
 from .ozone import sample_times
-from .reactivity import incremental_reactivities, voc_box
+from .reactivity import voc_additions
 
 MAX_VALUES = 20_000_000
 
@@ -129,9 +130,9 @@ def zeroed_out(day: TaggedDay, method: Method) -> Floats:
 
 def own_mir(scenario: Scenario, method: Method) -> dict[str, float]:
     """The MIR of each VOC species in this scenario, in moles of ozone per mole."""
-    box = voc_box(scenario)
-    _, derivatives = incremental_reactivities(box, at_condition(box, Runs.of(scenario), "mir", method), method)
-    return dict(zip(scenario.mechanism.vocs, derivatives[0].tolist(), strict=True))
+    additions = voc_additions(scenario.mechanism)
+    found = derivatives(scenario, at_condition(Box.of(scenario), Runs.of(scenario), "mir", method), additions, method)
+    return dict(zip(scenario.mechanism.vocs, found.values[0].tolist(), strict=True))
 
 
 def _rest(shares: Iterable[float]) -> float:

@@ -17,6 +17,7 @@ from ...model.scenario import Scenario, Scenarios
 from ...simulation import box
 from ...simulation.box import Box, Runs
 from .. import episodes, nox_levels, reactivity
+from ..derivatives import derivatives
 from ..ozone import Measure
 from .engine import Engine
 from .lookups import mechanism_of
@@ -152,8 +153,8 @@ def ozone_derivative(engine: Engine, scenarios: Scenarios, nox_input: Labelled) 
     vocs = mechanism_of(scenarios).vocs
 
     def run(scenario: Scenario, nox: float) -> Any:
-        prepared = reactivity.voc_box(scenario)
-        return reactivity.incremental_reactivities(prepared, Runs.of(scenario, nox=nox), engine.method)[1][0]
+        additions = reactivity.voc_additions(scenario.mechanism)
+        return derivatives(scenario, Runs.of(scenario, nox=nox), additions, engine.method).values[0]
 
     return each(engine, scenarios, run, by_scenario(nox_input, scenarios), species=vocs)
 
