@@ -1,17 +1,20 @@
 """Which reactions and inputs control ozone and the reactivities."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 import xarray as xr
 
+from ..engine.formulas.light import lit_reactions
 from ..engine.metrics.caveats import beside_the_totals, scenario_notes, why_unmoved
 from ..engine.metrics.held import held_precursors, held_species, precursor_notes, precursors
 from ..engine.metrics.nox_levels import at_condition
 from ..engine.metrics.sensitivities import Parameters
 from ..engine.model.constants import PPB
 from ..engine.model.errors import Place, listing, suggest
+from ..engine.model.mechanism import Mechanism
 from ..engine.model.reaction import equation
 from ..engine.model.types import Floats
 from ..engine.simulation.box import Box, Runs
@@ -93,11 +96,19 @@ def sensitivity(
         },
         {
             "parameter": [*inputs, *(f"k{reaction.label}" for reaction in reactions)],
-            "equation": ("parameter", [*[""] * len(inputs), *map(equation, reactions)]),
+            "equation": ("parameter", [*[""] * len(inputs), *_equations(loaded.mechanism)]),
             "species": items,
         },
         provenance([box.scenario], title=box.scenario.title, nox=condition, measure=chosen.name, notes=said),
     ).assign_attrs(method=found.method)
+
+
+def _equations(mechanism: Mechanism) -> Iterator[str]:
+    """As a chemist writes them: without the products that only keep a sum, such as RO2, equal to its members."""
+    lit = set(lit_reactions(mechanism))
+    for i, reaction in enumerate(mechanism.reactions):
+        products = {name: count for name, count in reaction.products.items() if name not in mechanism.sums}
+        yield equation(replace(reaction, products=products), i in lit)
 
 
 def _kept(known: list[str], wanted: Sequence[str] | None, ozone: str) -> list[str]:

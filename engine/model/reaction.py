@@ -77,7 +77,8 @@ class Reaction:
     place: Place = NOWHERE
 
 
-def equation(reaction: Reaction) -> str:
-    left = " + ".join([*reaction.reactants, *["hv"] * isinstance(reaction.rate, Photolysis)])
+def equation(reaction: Reaction, is_lit: bool = False) -> str:
+    """`is_lit` says that a rate's formula depends on the sun."""
+    left = " + ".join([*reaction.reactants, *["hv"] * (is_lit or isinstance(reaction.rate, Photolysis))])
     right = " + ".join(name if count == 1 else f"{count:g} {name}" for name, count in reaction.products.items())
     return f"{left} -> {right.replace('+ -', '- ')}".strip()

@@ -80,6 +80,8 @@ def show(result: xr.Dataset) -> None:
             "-o FILE.csv and --json have all; --compound chooses."
         )
     say("", f"Base mixture: {figure(result.base_mixture.item())} {result.base_mixture.units}")
+    if "nox_input" in result and result.scenario.size == 1 and result.attrs.get("nox", "base") != "base":
+        say(f"NOx input: {figure(result.nox_input.item())} {result.nox_input.units}")
     show_notes(result)
 
 

@@ -66,6 +66,7 @@ def draw(result: xr.Dataset, canvas: Figure) -> None:
     left.barh(at, top.ozone, color=np.where(top.ozone > 0, "C1", "C0").tolist())
     left.axvline(0, color="k", linewidth=0.6)
     left.set_yticks(at, [f"{n} {short(e, 30)}" for n, e in zip(top.parameter.values, top.equation.values, strict=True)])
+    left.set_ylim(len(at) - 0.5, -0.5)  # the largest at the top
     left.set(title=_words(result)[0].capitalize(), xlabel="% for a 1 % rise")
     canvas.suptitle(caption(result), fontsize=11)
     if not result.species.size:

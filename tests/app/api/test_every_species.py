@@ -143,6 +143,28 @@ def test_species_chooses_the_reactivities_of_a_sensitivity(flask, run, run_json)
     assert "'X' is not among the species" in run("sensitivity", flask(), "--species", "X", status=2).stderr
 
 
+def test_equations_show_light_and_no_bookkeeping_of_sums(write):
+    write(
+        "mechanism.yaml",
+        """format: 1
+kind: mechanism
+units: {concentration: ppm, time: min}
+species: {O3: {}, A: {}, B: {}}
+sums: {RO2: [A]}
+reactions:
+  - {equation: B -> A, rate: "sunlit(0.01, 1, 0.2)"}
+  - {equation: A + RO2 -> O3, k300: 1}
+""",
+    )
+    sun = "start: 8 h\nduration: 2 h\nlatitude: 30 deg\ndeclination: 0 deg"
+    day = write("day.yaml", f"format: 1\nkind: scenario\nmechanism: mechanism.yaml\n{sun}\ninitial: {{B: 1 ppm}}")
+    assert ozref.sensitivity(day).equation.values[-2:].tolist() == ["B + hv -> A", "A + RO2 -> O3"]
+
+
+def test_the_terminal_has_the_nox_level_that_was_found(run):
+    assert "NOx input: 3.8" in run("scale", "carter-1994/AVG", "--nox", "mir").stdout  # 3.86 is printed
+
+
 def test_the_lanes_take_over_from_an_adjoint_in_doubt_and_say_so(flask, monkeypatch):
     def doubt(*_):
         raise NoGradient("in doubt")
