@@ -13,7 +13,8 @@ from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .held import held_precursors, holds_ozone
-from .nox_search import Search, log_levels
+from .nox_scan import scanned_level
+from .nox_search import Search, quick_levels
 
 CONDITIONS = ("mir", "moir", "ebir")
 _SCAN_POINTS = 16
@@ -39,9 +40,17 @@ def why_no_conditions(scenario: Scenario) -> str:
 
 def at_condition(box: Box, runs: Runs, condition: str, method: Method, strict: bool = True) -> Runs:
     """The runs with the NOx input of a condition. At "base" they stay as they are."""
+    return noted_condition(box, runs, condition, method, strict)[0]
+
+
+def noted_condition(
+    box: Box, runs: Runs, condition: str, method: Method, strict: bool = True
+) -> tuple[Runs, list[str]]:
+    """As `at_condition`, with the notes on the first group's level."""
     if condition == "base":
-        return runs
-    return replace(runs, nox=nox_levels(box, runs, condition, method, strict)[:, None])
+        return runs, []
+    levels, notes = noted_levels(box, runs, condition, method, strict)
+    return replace(runs, nox=levels[:, None]), notes.get(0, [])
 
 
 def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: bool = True, added: float = 0.0) -> Floats:
@@ -50,6 +59,13 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
     MIR takes the reactivity from adding `added` mmolC/m² of ROG or, without that, as the derivative.
     Where there is no such level this raises a SolverError or, if not `strict`, gives NaN.
     """
+    return noted_levels(box, runs, condition, method, strict, added)[0]
+
+
+def noted_levels(
+    box: Box, runs: Runs, condition: str, method: Method, strict: bool = True, added: float = 0.0
+) -> tuple[Floats, dict[int, list[str]]]:
+    """As `nox_levels`, with notes by group: on other levels that the search saw, and on a level at a jump."""
     if held := why_no_conditions(box.scenario):
         raise box.scenario.place.error(
             f"The scenario holds {held}, so it has no {condition.upper()} condition: that is a daily NOx input, "
@@ -62,11 +78,14 @@ def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: boo
     low = np.broadcast_to(np.log(np.minimum(own, usual) / _SCAN_REACH), (groups, 1))
     high = np.broadcast_to(np.log(np.maximum(own, usual) * _SCAN_REACH), (groups, 1))
     grid = low + (high - low) * np.linspace(0, 1, _SCAN_POINTS)
-    levels = np.exp(log_levels(Search(box, runs, condition, method, strict, added), grid))
+    search, notes = Search(box, runs, condition, method, strict, added), {}
+    levels = np.exp(quick_levels(search, grid))
+    for i in np.flatnonzero(np.isnan(levels)).tolist():
+        levels[i], notes[i] = scanned_level(search.select(np.array([i])), low[i, 0], high[i, 0])
     if strict and np.isnan(levels).any():
         group = np.flatnonzero(np.isnan(levels))[0]
         raise SolverError(
             f"Scenario {box.scenario.id} has no {condition.upper()} NOx level: {_WHY_NONE[condition]} between "
             f"{np.exp(low[group, 0]):.3g} and {np.exp(high[group, 0]):.3g} mmol/m² of NOx."
         )
-    return levels
+    return levels, notes

@@ -1,10 +1,9 @@
-"""Closes in on the NOx level of a condition.
+"""The quick search for the NOx level of a condition, which serves an ordinary day.
 
 A wide scan finds the level's neighbourhood, and a grid or two place it within a few parts in a thousand. These run
 at a rough tolerance. The level itself is read from the cubic through four close points, run at the tolerance asked
-for. Where a rough run leaves any doubt, or the response is not smooth, the search starts again at the full
-tolerance, and closes in on finer and finer grids. The points of a grid are lanes of one group, so no step-size noise
-lies between them.
+for. Where a rough run leaves any doubt, or the response is not smooth, the level is left to `nox_scan`. The points of
+a grid are lanes of one group, so no step-size noise lies between them.
 """
 
 from dataclasses import dataclass, replace
@@ -16,13 +15,12 @@ from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs
 
 _POINTS = 8
-PRECISION = 1e-3  # the last grid's relative spacing; a parabola through it does better still
 _NUDGE = 1e-5  # the fractional change that gives a derivative
-_MAX_GRIDS, _SIGN_GRIDS = 30, 5
 _DAY = 1440.0  # minutes
-_NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
+_FALLEN = 0.02  # the share of its peak that ozone may have lost by the end of an ordinary day
+NOISE = 1e-9  # ppm; what rounding leaves in a difference quotient
 _ROUGH_RTOL = 3e-2  # any looser saves few steps, and lets radicals run away at the ends of the scan
-_FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
+FOOT = 0.1  # the share of the highest response below which the shape of a scan does not matter
 # The points and the relative spacing of the grids that follow the first. Each fills one block of lanes, and only the
 # last has the full tolerance. The maximum at MIR is too sharp to be placed from the first grid alone.
 _CLOSER = {"mir": ((4, 0.03), (4, 3e-3)), "moir": ((8, 5e-3),), "ebir": ((4, 5e-3),)}
@@ -55,26 +53,20 @@ class Search:
 
     def response(self, grid: Floats) -> Floats:
         """What MIR and MOIR maximise, or what is zero at EBIR, at each log(NOx) of grid[group, point]."""
+        return self.response_and_fall(grid)[0]
+
+    def response_and_fall(self, grid: Floats) -> tuple[Floats, NDArray[np.bool_]]:
+        """Also whether ozone has fallen from its peak by the end of the run."""
         box, runs, nox, points = self.box, self.runs, np.exp(grid), grid.shape[1]
-        if self.condition == "moir":
-            return box.run(replace(runs, nox=nox), box.watch(), self.method, self.strict).peak
-        basis = runs.rog if self.for_zero else np.where(runs.rog > 0, runs.rog, 1.0)  # MIR exists without ROG too
-        nudged = replace(
-            runs,
-            rog=runs.rog + np.repeat([0, 1], points) * (self.added or basis * _NUDGE),
-            nox=np.hstack([nox, nox * (1 - _NUDGE) if self.for_zero else nox]),
-        )
-        peak = box.run(nudged, box.watch(), self.method, self.strict).peak
-        return (peak[:, points:] - peak[:, :points]) / _NUDGE
-
-
-def log_levels(search: Search, scan: Floats) -> Floats:
-    """The log of each group's level, or NaN for none, from the log(NOx) to scan[group, point]."""
-    # Over several days the response jumps wherever the peak moves to another day, often between two points of a grid.
-    levels = _by_cubics(search, scan) if np.ptp(search.box.scenario.times) <= _DAY else np.full(len(scan), np.nan)
-    if len(doubtful := np.flatnonzero(np.isnan(levels))):
-        levels[doubtful] = _by_grids(search.select(doubtful), scan[doubtful])
-    return levels
+        if self.condition != "moir":
+            basis = runs.rog if self.for_zero else np.where(runs.rog > 0, runs.rog, 1.0)  # MIR exists without ROG too
+            runs = replace(runs, rog=runs.rog + np.repeat([0, 1], points) * (self.added or basis * _NUDGE))
+            nox = np.hstack([nox, nox * (1 - _NUDGE) if self.for_zero else nox])
+        watch = box.watch([box.scenario.mechanism.required_ozone], box.scenario.times[-1:])
+        solution = box.run(replace(runs, nox=nox), watch, self.method, self.strict)
+        peak = solution.peak[:, :points]
+        response = peak if self.condition == "moir" else (solution.peak[:, points:] - peak) / _NUDGE
+        return response, solution.samples[:, :points, 0, 0] < (1 - _FALLEN) * peak
 
 
 def _bracket(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats]:
@@ -82,10 +74,10 @@ def _bracket(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Fl
     rows, spacing = np.arange(len(grid)), grid[:, 1] - grid[:, 0]
     response = np.nan_to_num(response)
     if for_zero:
-        rising = (response[:, :-1] < -_NOISE) & (response[:, 1:] > _NOISE)
+        rising = (response[:, :-1] < -NOISE) & (response[:, 1:] > NOISE)
         centre = grid[rows, rising.argmax(axis=1)] + spacing / 2
         return np.where(rising.any(axis=1), centre, np.nan), spacing * 0.7
-    found = response.max(axis=1) > np.maximum(response[:, 0], response[:, -1]) + _NOISE
+    found = response.max(axis=1) > np.maximum(response[:, 0], response[:, -1]) + NOISE
     return np.where(found, grid[rows, response.argmax(axis=1)], np.nan), spacing
 
 
@@ -94,29 +86,38 @@ def _is_plain(response: Floats, for_zero: bool) -> NDArray[np.bool_]:
     point, best = np.arange(response.shape[1]), response.argmax(axis=1)[:, None]
     top = response.max(axis=1, keepdims=True)
     if for_zero:
-        first = (response >= -_NOISE).argmax(axis=1)[:, None]
+        first = (response >= -NOISE).argmax(axis=1)[:, None]
         # The response sinks, then rises through zero and stays there. Far beyond, it is too small to have a sure sign.
-        falls_back = ((response <= _NOISE) & (point >= first) & (point <= np.maximum(first + 2, best))).any(axis=1)
+        falls_back = ((response <= NOISE) & (point >= first) & (point <= np.maximum(first + 2, best))).any(axis=1)
         return np.asarray(np.isfinite(top[:, 0]) & (first[:, 0] > 0) & ~_wavers(response) & ~falls_back)
-    high, rise = response > _FOOT * top, np.diff(response, axis=1)
-    astray = np.where(point[:-1] < best, rise <= _NOISE, rise >= -_NOISE) & (high[:, :-1] | high[:, 1:])
+    high, rise = response > FOOT * top, np.diff(response, axis=1)
+    astray = np.where(point[:-1] < best, rise <= NOISE, rise >= -NOISE) & (high[:, :-1] | high[:, 1:])
     return np.asarray((high.sum(axis=1) > 1) & ~astray.any(axis=1))
 
 
 def _wavers(response: Floats) -> NDArray[np.bool_]:
     """Whether the response turns back on its way up to zero, which it may have crossed between two points."""
-    rises, below = np.diff(response, axis=1) > 0, np.logical_and.accumulate(response < -_NOISE, axis=1)
+    rises, below = np.diff(response, axis=1) > 0, np.logical_and.accumulate(response < -NOISE, axis=1)
     return np.asarray((rises[:, :-1] & ~rises[:, 1:] & below[:, 1:-1]).any(axis=1))
 
 
-def _by_cubics(search: Search, scan: Floats) -> Floats:
-    """The log of each level, or NaN unless the response is plain, and smooth around it."""
-    response = search.rough.response(scan)
+def quick_levels(search: Search, scan: Floats) -> Floats:
+    """The log of each group's level, from the log(NOx) to scan[group, point]. NaN unless the response is plain.
+
+    The response jumps wherever the peak moves to another day, or from an early hour to a late one, and a scan this
+    wide can miss that. So the run must last a day at most, and just below the level ozone must rise to its end.
+    """
+    if np.ptp(search.box.scenario.times) > _DAY:
+        return np.full(len(scan), np.nan)
+    response, has_fallen = search.rough.response_and_fall(scan)
     centre, reach = _bracket(scan, response, search.for_zero)
-    active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero))
+    below = (centre[:, None] - scan) / (scan[:, 1:2] - scan[:, :1])  # in spacings
+    peaks_early = (has_fallen & (below > 0.25) & (below < 2.25)).any(axis=1)
+    active = np.flatnonzero(np.isfinite(centre) & _is_plain(response, search.for_zero) & ~peaks_early)
     stages: list[tuple[int, Floats | float]] = [(_POINTS, 2 * reach[active, None] / (_POINTS - 1))]
     stages += _CLOSER[search.condition]
-    levels, centre, before = np.full(len(scan), np.nan), centre[active], np.ones(len(active))
+    levels, centre = np.full(len(scan), np.nan), centre[active]
+    before: Floats = np.ones(len(active))
     for stage, (points, spacing) in enumerate(stages, 1):
         if not len(active):
             break
@@ -166,48 +167,3 @@ def _level_on(search: Search, grid: Floats) -> tuple[Floats, Floats, Floats]:
             found &= ~_wavers(response)
         level = np.where(found, grid[rows, four].mean(axis=1) + spacing * x, np.nan)
         return level, gradient / spacing ** (1 if for_zero else 2), 2 * square / linear
-
-
-def _by_grids(search: Search, scan: Floats) -> Floats:
-    """The log of each level, or NaN for none. The response may have kinks, jumps and several maxima."""
-    centre, reach = _bracket(scan, search.response(scan), search.for_zero)
-    levels, active = np.full(len(scan), np.nan), np.flatnonzero(np.isfinite(centre))
-    first_centre, false = centre.copy(), np.zeros(len(scan), bool)
-    for _ in range(_MAX_GRIDS):
-        if not len(active):
-            break
-        grid = centre[active, None] + reach[active, None] * np.linspace(-1, 1, _POINTS)
-        response = search.select(active).response(grid)
-        score = -(response**2) if search.for_zero else response
-        best = np.nan_to_num(score, nan=-np.inf).argmax(axis=1)
-        spacing = grid[:, 1] - grid[:, 0]
-        inside = (best > 0) & (best < _POINTS - 1)
-        done = inside & (spacing <= PRECISION)
-        centre[active] = grid[np.arange(len(active)), best]
-        centre[active[inside]] += spacing[inside] * _vertex(score[inside], best[inside])
-        levels[active[done]] = centre[active[done]]
-        # Before a jump, the response can come nearest to zero without reaching it.
-        false[active[done]] = search.for_zero & (response[done, 0] * response[done, -1] > 0)
-        # The next grid trusts the parabola. If that was wrong, its best point is at an edge, and it widens again.
-        narrower = np.maximum(spacing / 4, 0.99 * PRECISION * (_POINTS - 1) / 2)
-        reach[active] = np.where(inside, narrower, np.minimum(2 * reach[active], 0.5))
-        active = active[~done & np.isfinite(score).all(axis=1)]
-    if len(again := np.flatnonzero(false)):
-        levels[again] = _by_signs(search.select(again), first_centre[again], (scan[again, 1] - scan[again, 0]) / 2)
-    return levels
-
-
-def _by_signs(search: Search, centre: Floats, reach: Floats) -> Floats:
-    """The log of the level at which a response that is negative at one end of the interval first turns positive."""
-    for _ in range(_SIGN_GRIDS):
-        grid = centre[:, None] + reach[:, None] * np.linspace(-1, 1, _POINTS)
-        below = np.logical_and.accumulate(search.response(grid)[:, 1:-1] < 0, axis=1).sum(axis=1)
-        reach = reach / (_POINTS - 1)
-        centre = grid[np.arange(len(grid)), below] + reach
-    return centre
-
-
-def _vertex(score: Floats, best: Ints) -> Floats:
-    """Where the parabola through the best point and its neighbours peaks, in spacings from that point."""
-    left, middle, right = (score[np.arange(len(best)), best + shift] for shift in (-1, 0, 1))
-    return np.asarray((right - left) / (2 * np.maximum(2 * middle - left - right, 1e-300)))
