@@ -8,7 +8,7 @@ import xarray as xr
 
 from ..engine.metrics.apportionment import TaggedDay, own_mir, tagged_day, zeroed_out
 from ..engine.metrics.caveats import beside_the_totals, darkness, scenario_notes
-from ..engine.metrics.nox_levels import at_condition
+from ..engine.metrics.nox_levels import noted_condition
 from ..engine.model.constants import PPB
 from ..engine.model.errors import InputError, SolverError
 from ..engine.model.scenario import BACKGROUND, OTHER
@@ -48,7 +48,8 @@ def apportion(
     condition, how = nox_condition(nox, nox_input), method(reference, rtol)
     indicator = choice(indicator, "indicator", attribution.INDICATORS)
     chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)
-    total = at_condition(Box.of(chosen), Runs.of(chosen), condition, how).nox.item()
+    runs, of_level = noted_condition(Box.of(chosen), Runs.of(chosen), condition, how)
+    total = runs.nox.item()
     day = tagged_day(replace(chosen, nox=replace(chosen.nox, total=total)), how)
 
     tracers = PPB * day.tracers(indicator)
@@ -76,7 +77,7 @@ def apportion(
         },
         provenance([chosen], title=chosen.title, nox=condition, indicator=indicator),
     )
-    said = [*notes.of_mixture(chosen, base_mixture), *notes.of_condition(chosen, condition), *_notes(day)]
+    said = [*notes.of_mixture(chosen, base_mixture), *of_level, *_notes(day)]
     if compare:
         try:
             osat = attribution.contributions(day.tracers(indicator, day.osat_weights(own_mir(day.scenario, how))))

@@ -99,7 +99,7 @@ def _input_ends(scenario: Scenario, rog_max: Amount | None, nox_max: Amount | No
             "Name a 'base_mixture'.",
         )
     if nox_max is None:
-        mir = [] if why_no_conditions(scenario) else condition_line(box, np.array([top_rog / 2]), how, "mir").tolist()
+        mir = [] if why_no_conditions(scenario) else condition_line(box, np.array([top_rog / 2]), how, "mir")[0]
         nox_max = 2 * np.nanmax([scenario.nox.total, *mir])
     return box, top_rog, amount(nox_max, "nox_max", "mmol/m^2", least=1e-6)
 
@@ -126,7 +126,14 @@ def _input_frame(grid: IsoplethGrid, pool: Workers) -> tuple[xr.Dataset, list[st
         lines = [np.full(len(line_rog), np.nan) for _ in CONDITIONS]
         said = [f"There are no MIR, MOIR and EBIR lines, because the scenario holds {held}."]
     else:
-        lines = list(pool.map(partial(condition_line, grid.box, line_rog, grid.method), CONDITIONS))
+        found = list(pool.map(partial(condition_line, grid.box, line_rog, grid.method), CONDITIONS))
+        lines = [line for line, _ in found]
+        said += [
+            f"At {count} of the {len(line_rog)} ROG inputs of the {name.upper()} line, the level is one of several, or "
+            f"at a jump. The line follows the {'lowest level' if name == 'ebir' else 'highest maximum'}."
+            for name, (_, count) in zip(CONDITIONS, found, strict=True)
+            if count
+        ]
         if absent := [name.upper() for name, line in zip(CONDITIONS, lines, strict=True) if np.isnan(line).all()]:
             cause = "no NOx input meets the condition at any of these ROG inputs"
             said.append(f"There is no line for {', '.join(absent)}: {cause}.")

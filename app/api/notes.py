@@ -32,15 +32,6 @@ def of_inputs(scenario: Scenario, condition: str, rog_input: object, nox_input: 
     yield from scenario_notes(scenario)
     changed = {"rog": rog_input is not None, "nox": nox_input is not None or condition != "base"}
     yield from beside_the_totals(scenario, [key for key in changed if changed[key]], UNSCALED)
-    yield from of_condition(scenario, condition)
-
-
-def of_condition(scenario: Scenario, condition: str) -> Iterator[str]:
-    if condition != "base" and scenario.times[-1] - scenario.times[0] > 24 * 60:
-        yield (
-            "In a run of several days the peak moves from day to day as NOx changes, so other NOx inputs than this "
-            f"one may meet the {condition.upper()} condition too. 'isopleth' shows them."
-        )
 
 
 def of_mixture(scenario: Scenario, base_mixture: object) -> Iterator[str]:

@@ -10,7 +10,7 @@ import xarray as xr
 from ..engine.formulas.light import lit_reactions
 from ..engine.metrics.caveats import beside_the_totals, scenario_notes, why_unmoved
 from ..engine.metrics.held import held_precursors, held_species, precursor_notes, precursors
-from ..engine.metrics.nox_levels import at_condition
+from ..engine.metrics.nox_levels import noted_condition
 from ..engine.metrics.sensitivities import Parameters
 from ..engine.model.constants import PPB
 from ..engine.model.errors import Place, listing, suggest
@@ -66,7 +66,8 @@ def sensitivity(
     items = _kept(known, species, loaded.mechanism.ozone)
     box = Box.of(loaded, [] if is_relative else [{name: 1.0} for name in items])
     with working(workers, scheduler) as pool:
-        parameters = Parameters(box, at_condition(box, Runs.of(loaded), condition, how), chosen, how)
+        runs, of_level = noted_condition(box, Runs.of(loaded), condition, how)
+        parameters = Parameters(box, runs, chosen, how)
         if chosen.name == "production" and (made := PPB * chosen.run(box, parameters.run, how).item()) <= 0:
             raise Place("measure").error(
                 f"Daylight net production is {made:.3g} ppb/h. It is not positive, so it has no percent change.",
@@ -81,7 +82,7 @@ def sensitivity(
     said = notes.as_attribute(
         of_default,
         notes.of_mixture(box.scenario, base_mixture),
-        notes.of_condition(box.scenario, condition),
+        of_level,
         _notes(parameters, items, table),
         ["There are no reactivities, since the mechanism lists no species under 'vocs'."] * (not known),
         found.notes,

@@ -8,7 +8,7 @@ import xarray as xr
 from ..engine.metrics.budgets import PRODUCTS, Budget, budget
 from ..engine.metrics.caveats import darkness
 from ..engine.metrics.held import held_precursors, held_species, holds_ozone
-from ..engine.metrics.nox_levels import at_condition
+from ..engine.metrics.nox_levels import noted_condition
 from ..engine.metrics.ozone import PRODUCTION, Measure, sample_times
 from ..engine.metrics.production import edges_around, has_production, run_with_production
 from ..engine.model.constants import PPB
@@ -59,7 +59,7 @@ def simulate(
     known, place = chosen.mechanism.species, Place("species")
     kept = [require_known(name, known, "species", place) for name in asked]
     box = Box.of(chosen)
-    runs = at_condition(box, Runs.of(chosen), condition, how)
+    runs, of_level = noted_condition(box, Runs.of(chosen), condition, how)
     if has_production(chosen.mechanism):
         solution, net, by_day = run_with_production(box, runs, box.watch(names, times), how)
         more = {
@@ -107,7 +107,7 @@ def simulate(
         found = budget(chosen, edges_around(times), how, runs)
         result, of_budgets = result.merge(_budgets(chosen, found)), [*found.notes]
         of_budgets += PRODUCTION.notes(chosen) if np.isfinite(found.daylight) else []
-    return result.assign_attrs(notes=notes.as_attribute(*said, _notes(chosen, levels, kept), of_budgets))
+    return result.assign_attrs(notes=notes.as_attribute(*said, of_level, _notes(chosen, levels, kept), of_budgets))
 
 
 def _budgets(scenario: Scenario, found: Budget) -> xr.Dataset:

@@ -8,7 +8,7 @@ from ..engine.compounds.lumping import inert
 from ..engine.metrics.caveats import beside_the_totals, reactivity_notes
 from ..engine.metrics.held import precursor_notes
 from ..engine.metrics.monte_carlo import Draws
-from ..engine.metrics.nox_levels import at_condition
+from ..engine.metrics.nox_levels import noted_condition
 from ..engine.simulation.box import Box, Runs
 from . import notes
 
@@ -43,7 +43,8 @@ def draw_notes(draws: Draws, box: Box, failed: int, flat: float) -> Iterator[str
     if failed:
         cause = "" if draws.condition == "base" else f" or had no {draws.condition.upper()} NOx level"
         yield f"{failed:,} of the {count:,} draws failed{cause}. They are left out of the statistics, and of any mean."
-    run = at_condition(box, Runs.of(scenario), draws.condition, draws.method, strict=False)
+    run, of_level = noted_condition(box, Runs.of(scenario), draws.condition, draws.method, strict=False)
+    yield from (f"Without the spreads: {note}" for note in of_level)
     all_flat = flat == count - failed
     said = [] if np.isnan(run.nox).any() else list(reactivity_notes(box, run, draws.method, draws.measure, all_flat))
     yield from said

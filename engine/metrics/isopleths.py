@@ -8,7 +8,7 @@ from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs
 from ..solver.vector_ir import WIDTH
 from .held import with_precursors
-from .nox_levels import nox_levels
+from .nox_levels import noted_levels
 from .ozone import PEAK, Measure
 
 _PIECE = 64 * WIDTH  # runs in one piece of work
@@ -49,6 +49,7 @@ class IsoplethGrid:
         return self.measure.run(self.box, runs, self.method, strict=False).ravel()
 
 
-def condition_line(box: Box, rog: Floats, method: Method, condition: str) -> Floats:
-    """The NOx input of a condition at each ROG input: NaN where there is none."""
-    return nox_levels(box, Runs.of(box.scenario, rog=rog[:, None]), condition, method, strict=False)
+def condition_line(box: Box, rog: Floats, method: Method, condition: str) -> tuple[Floats, int]:
+    """The NOx input of a condition at each ROG input, NaN where there is none, and how many are not plain."""
+    levels, notes = noted_levels(box, Runs.of(box.scenario, rog=rog[:, None]), condition, method, strict=False)
+    return levels, sum(map(bool, notes.values()))

@@ -1,7 +1,7 @@
 """One scenario's part in a reactivity scale."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import xarray as xr
@@ -20,7 +20,7 @@ from .caveats import reactivity_notes
 from .compound_reactivity import Addition, CompoundParts, parts_of
 from .derivatives import derivatives
 from .finite_additions import Reacted, finite_differences
-from .nox_levels import at_condition
+from .nox_levels import noted_condition
 from .ozone import Measure
 from .reactivity import voc_additions
 
@@ -63,14 +63,15 @@ def reactivities(
     parts = parts_of(mechanism, tuple(names)) if names else None
     additions = [*(parts.additions if parts else voc_additions(mechanism)), mixture.species]
     box = Box.of(scenario)
-    runs = at_condition(box, Runs.of(scenario), condition, method)
+    runs, of_level = noted_condition(box, Runs.of(scenario), condition, method)
     if reacted:
-        return _by_finite_additions(box, runs, mixture, additions, parts, reacted, method, measure, run)
+        finite = _by_finite_additions(box, runs, mixture, additions, parts, reacted, method, measure, run)
+        return replace(finite, notes=(*of_level, *finite.notes))
     found = derivatives(scenario, runs, additions, method, measure, mechanism.compounds)
     items, base = found.values[0, :-1], found.values[0, -1] / mixture.carbon
     if parts:
         items = _of_compounds(mechanism, names, parts, items, run)
-    notes = *reactivity_notes(box, runs, method, measure, is_flat=not base), *found.notes
+    notes = *of_level, *reactivity_notes(box, runs, method, measure, is_flat=not base), *found.notes
     return Reactivities(runs.nox.item(), items, base, notes, found.method)
 
 
