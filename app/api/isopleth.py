@@ -99,8 +99,8 @@ def _input_ends(scenario: Scenario, rog_max: Amount | None, nox_max: Amount | No
             "Name a 'base_mixture'.",
         )
     if nox_max is None:
-        mir = [] if why_no_conditions(scenario) else condition_line(box, np.array([top_rog / 2]), how, "mir")[0]
-        nox_max = 2 * np.nanmax([scenario.nox.total, *mir])
+        mir = np.nan if why_no_conditions(scenario) else condition_line(box, np.array([top_rog / 2]), how, "mir")[0][0]
+        nox_max = 2 * np.nanmax([scenario.nox.total, mir])
     return box, top_rog, amount(nox_max, "nox_max", "mmol/m^2", least=1e-6)
 
 

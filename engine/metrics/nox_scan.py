@@ -41,7 +41,7 @@ def _highest_maximum(search: Search, scan: Floats, response: Floats) -> tuple[fl
     best, what, name = heights.argmax(), _MAXIMISED[search.condition], search.condition.upper()
     notes = []
     if others := [
-        level for level, i in zip(levels, candidates, strict=True) if _is_apart(response, i, candidates[best])
+        level for level, i in zip(levels, candidates, strict=True) if _is_apart(response, int(i), candidates[best])
     ]:
         notes.append(
             f"{what} has more than one maximum over NOx. {name} is the highest, at {_amounts([levels[best]])}. "
