@@ -38,7 +38,7 @@ def tendencies(mechanism, names):
     chemistry, y = MassAction(network(mechanism)), np.tile([levels[name] for name in mechanism.species], (4, 1))
     rates = chemistry.rates(y, rate_constants(mechanism, *conditions))
     columns = [list(mechanism.species).index(name) for name in names]
-    return (rates @ np.maximum(sign * chemistry.changes, 0)[:, columns] for sign in (1, -1))
+    return (rates @ np.maximum(sign * chemistry.changes[columns].toarray().T, 0) for sign in (1, -1))
 
 
 def assert_same_chemistry(one, other):
