@@ -30,6 +30,9 @@ from .prepared import prepare, prepared
 
 _STEPS_A_SEGMENT = 50  # allowed on average, in a run whose series have very many points
 _SHORT_STEP = 15.0  # minutes. Nearly all the error in a day's ozone is made by longer steps
+_OF_DIFFERENCES = 5.0  # times the tolerance. Additions of stable compounds seldom need a step more for it
+_AT_PEAK = 1000.0
+_FINEST_DIFFERENCE, _FINEST_AT_PEAK = 1e-4, 1e-8  # tighter tolerances than these would chase rounding
 
 
 @dataclass(frozen=True)
@@ -45,8 +48,13 @@ class Method:
         return Accuracy(self.rtol, self.rtol * 1e-4)
 
     def accuracy_for(self, system: System) -> Accuracy:
-        accuracy, steps = self.accuracy, _STEPS_A_SEGMENT * (len(system.times) - 1)
-        return replace(accuracy, max_steps=max(steps, accuracy.max_steps), short_step=_SHORT_STEP)
+        return replace(
+            self.accuracy,
+            max_steps=max(_STEPS_A_SEGMENT * (len(system.times) - 1), Accuracy.max_steps),
+            short_step=_SHORT_STEP,
+            of_differences=max(_OF_DIFFERENCES, _FINEST_DIFFERENCE / self.rtol),
+            at_peak=min(_AT_PEAK, max(1.0, self.rtol / _FINEST_AT_PEAK)),
+        )
 
     def solve(self, system: System, weights: Floats, watch: Watch, factors: Floats | None = None) -> Solution:
         accuracy = self.accuracy_for(system)

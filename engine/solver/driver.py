@@ -9,7 +9,7 @@ from .forcing import forcing_at, rates_jump
 from .holding import HANDING
 from .jit import call, entry, helper
 from .problem import BACKGROUND, INITIAL, SEED, SOURCES, Status
-from .rodas4 import DENSE_1, DENSE_2, FIRST_STAGE, NODES, Y_NEW, Y
+from .rodas4 import DENSE_1, DENSE_2, DIFFERENCE, FIRST_STAGE, NODES, OF_DIFFERENCE, SQUARES, Y_NEW, Y
 from .tape import ATTEMPTS, RECORDS, keep
 from .vector_ir import WIDTH
 
@@ -30,6 +30,8 @@ class Task(NamedTuple):
     first_step: float
     longest_step: float
     short_step: float
+    of_differences: float
+    at_peak: float
     never_negative: Ints
     times: Floats
     volume: Floats
@@ -70,11 +72,12 @@ class Work(NamedTuple):
     state: Floats  # [block, row, species, lane]
     factors: Floats  # [block, reaction, lane]
     weights: Floats  # [block, component, lane]
-    error: Floats
+    error: Floats  # [row, lane], of one block
     scratch: Floats
     forcing: Floats
     control: Floats
     program: Ints
+    peaks: Floats  # [lane]
 
 
 @entry
@@ -124,9 +127,10 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
             pieces = max(1.0, math.ceil((end - t) / min(h, task.longest_step) - 0.1))
             step = (end - t) / pieces
-            # The estimate is of an order less than the step, whose own error is a larger share of it the longer it is.
-            error = try_step(task, work, segment, t, step) * max(1.0, step / task.short_step)
+            error = try_step(task, work, segment, t, step)
             task.steps[group] += 1
+            if (task.fixed_step or error <= 1) and _find_peaks(task, work, group) and error * task.at_peak > 1:
+                error *= task.at_peak
             if task.fixed_step or error <= 1:
                 after = end if pieces == 1 else t + step
                 sample = _record(task, work, group, t, after, min(after, recorded), sample)
@@ -191,22 +195,28 @@ def _hold(task: Task, work: Work, segment: int) -> bool:
 
 @helper
 def try_step(task: Task, work: Work, segment: int, t: float, h: float) -> float:
-    """Step every block, and return the largest RMS error of any lane."""
+    """Step every block, and return the largest error of any lane as a share of what it may have."""
     for node in range(len(NODES)):
         forcing_at(task, segment, t + NODES[node] * h, False, work.forcing[node])
     forcing_at(task, segment, t, True, work.forcing[len(NODES)])
     work.control[rodas4.STEP] = h
     work.control[rodas4.INVERSE_STEP] = 1 / h
     work.control[rodas4.SHIFT] = 1 / (rodas4.GAMMA * h)
-    largest = 0.0
+    largest = apart = 0.0
+    first, error, allowed = work.state[0], work.error, task.of_differences * work.control[rodas4.RTOL]
     for block in range(len(work.state)):
         state, factors = work.state[block], work.factors[block]
-        call(task.address, (state, work.error, work.scratch, work.forcing, factors, work.control, work.program))
+        call(task.address, (state, first, error, work.scratch, work.forcing, factors, work.control, work.program))
         for lane in range(work.state.shape[3]):
-            if math.isnan(work.error[lane]):
+            if math.isnan(error[SQUARES, lane]):
                 return math.inf
-            largest = max(largest, work.error[lane])
-    return math.inf if len(task.totals) and _falls_short(task, work, h) else math.sqrt(largest / task.controlled)
+            largest = max(largest, error[SQUARES, lane])
+            if allowed and error[OF_DIFFERENCE, lane] > 0:
+                apart = max(apart, error[OF_DIFFERENCE, lane] / (allowed * error[DIFFERENCE, lane] + rodas4.ROUNDING))
+    if len(task.totals) and _falls_short(task, work, h):
+        return math.inf
+    # The estimate is of an order less than the step, whose own error is a larger share of it the longer it is.
+    return max(math.sqrt(largest / task.controlled) * max(1.0, h / task.short_step), apart)
 
 
 @helper
@@ -229,11 +239,12 @@ def _falls_short(task: Task, work: Work, h: float) -> bool:
 
 
 @helper
-def _record(task: Task, work: Work, group: int, t: float, after: float, until: float, sample: int) -> int:
-    """Take the peak and the samples of an accepted step from its dense output. Returns the next sample."""
-    last = sample
-    while last < len(task.sample_times) and task.sample_times[last] <= until:
-        last += 1
+def _find_peaks(task: Task, work: Work, group: int) -> bool:
+    """Put each lane's peak up to this step's end in `work`. Returns whether all of them lie inside the step.
+
+    Only then are the lanes so alike that their differences need the peak's time, and few steps give it.
+    """
+    inside = 0
     for lane in range(task.peak.shape[1]):
         y0, p, q, r = cubic(work, task.peak_species, lane)
         highest = max(task.peak[group, lane], y0, y0 + p + q + r)
@@ -242,9 +253,21 @@ def _record(task: Task, work: Work, group: int, t: float, after: float, until: f
         if max(p, 2 * p + q) > 3 * (highest - y0) and discriminant > 0:
             root = math.sqrt(discriminant)
             s = p / (root - q) if q < 0 else -(q + root) / (3 * r)
-            if 0 < s < 1:
-                highest = max(highest, y0 + s * (p + s * (q + s * r)))
-        task.peak[group, lane] = highest
+            top = y0 + s * (p + s * (q + s * r))
+            if 0 < s < 1 and top > highest:
+                highest, inside = top, inside + 1
+        work.peaks[lane] = highest
+    return inside == task.peak.shape[1]
+
+
+@helper
+def _record(task: Task, work: Work, group: int, t: float, after: float, until: float, sample: int) -> int:
+    """Take the peak of an accepted step, and the samples from its dense output. Returns the next sample."""
+    last = sample
+    while last < len(task.sample_times) and task.sample_times[last] <= until:
+        last += 1
+    for lane in range(task.peak.shape[1]):
+        task.peak[group, lane] = work.peaks[lane]
         for column in range(len(task.sample_species) if last > sample else 0):
             y0, p, q, r = cubic(work, task.sample_species[column], lane)
             for i in range(sample, last):

@@ -59,6 +59,7 @@ def prepare(
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step),
         float(accuracy.first_step), float(accuracy.longest_step), float(accuracy.short_step),
+        float(accuracy.of_differences), 1.0 if len(watch.times) else float(accuracy.at_peak),
         system.network.never_negative,
         times, volume, *rate_fields(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
         _plain(_NO_DILUTION if system.dilution is None else system.dilution),
@@ -68,16 +69,17 @@ def prepare(
         out.peak, out.samples, out.status, out.steps, out.reached, out.worst,
         _NO_TAPE, _NO_MARKS, np.zeros(2, np.int64),
     )  # fmt: skip
-    state, own_factors, own_weights, error, scratch, forcing, control = aligned(
+    state, own_factors, own_weights, error, scratch, forcing, control, peaks = aligned(
         (blocks, rodas4.STATE_ROWS, held.network.size, stepper.width),
         (blocks, reactions, stepper.width),
         (blocks, components, stepper.width),
-        (WIDTH,),
+        (rodas4.ERROR_ROWS, stepper.width),
         (stepper.scratch_vectors * stepper.width,),
         (rodas4.FORCING_ROWS, reactions + FORCING_EXTRAS),
         (WIDTH,),
+        (lanes,),
     )
-    work = driver.Work(state, own_factors, own_weights, error, scratch, forcing, control, stepper.program)
+    work = driver.Work(state, own_factors, own_weights, error, scratch, forcing, control, stepper.program, peaks)
     work.control[rodas4.RTOL], work.control[rodas4.ATOL] = accuracy.rtol, accuracy.atol
     if reactions > task.reactions:  # no lane has factors for the reactions that holding and counters add
         work.factors[:] = 1

@@ -120,7 +120,12 @@ class Watch:
 class Accuracy:
     """The fast solver can also be given the length of its first step, and a limit to that of all.
 
-    It holds a step that is n times as long as a `short_step` to an n-th of the tolerances.
+    It holds a step that is n times as long as a `short_step` to an n-th of the tolerances. Where only the peak is
+    watched, its step is held `at_peak` times tighter: its time comes from the dense output, which is of a lower order.
+
+    A trace of something short-lived is far below any tolerance, and a long step treats it as if it lasted. So, unless
+    `of_differences` is zero, the error in a lane's difference from the first is held to that many times `rtol`, as a
+    share of the largest difference in any species.
     """
 
     rtol: float
@@ -129,6 +134,8 @@ class Accuracy:
     first_step: float = 0.0
     longest_step: float = np.inf
     short_step: float = np.inf
+    of_differences: float = 0.0
+    at_peak: float = 1.0
 
 
 class Status(IntEnum):

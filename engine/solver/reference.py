@@ -15,6 +15,8 @@ from scipy.sparse.linalg import splu
 from ..model.types import Floats
 from .problem import BACKGROUND, INITIAL, SEED, SOURCES, Accuracy, Holding, Network, Solution, Status, System, Watch
 
+_FIRST_STEP = 1e-9  # of the first segment
+_NEWTON_TOLERANCE = 1e-4  # as a share of the step's
 _POINTS_PER_STEP = 32  # of the dense output, searched for the peak
 _LEAST_ATOL = 1e-22
 
@@ -24,11 +26,20 @@ class _Radau(Radau):  # type: ignore[misc]
 
     SciPy's own choice exchanges the rows of species whose levels are many powers of ten apart. In the whole MCM, the
     rounding that this leaves in one lane is 1e-11 ppm of ozone, which is too much beside the effect of a trace.
+
+    An old Jacobian keeps a lane's trace of a radical after that has gone, which spoils the difference between lanes.
+    So the Jacobian is renewed with each new factorisation, and the Newton iterations go on for longer.
     """
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
+        self.newton_tol: float = min(self.newton_tol, _NEWTON_TOLERANCE)
         self.lu = lambda matrix: splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0)
+
+    def step(self) -> Any:
+        if self.LU_real is None:
+            self.J = self.jac(self.t, self.y, self.f)
+        return super().step()
 
 
 class MassAction:
@@ -201,8 +212,10 @@ def _segment(
         matrix = chemistry.jacobian(flat.reshape(y0.shape), constants(t) * scale) - dilution
         return sparse.csc_matrix(held.jacobian(flat, free(t, flat), matrix, rises) if held else matrix)
 
+    # A lane may start with a trace of a radical, which no tolerance sees and a long step treats as if it lasted.
+    first_step = _FIRST_STEP * (end - start) if segment == 0 and len(y0) > 1 else None
     with np.errstate(all="ignore"):
         return solve_ivp(
             tendency, (start, end), y0.ravel(), _Radau,
-            dense_output=True, jac=jacobian, rtol=accuracy.rtol, atol=accuracy.atol,
+            dense_output=True, jac=jacobian, first_step=first_step, rtol=accuracy.rtol, atol=accuracy.atol,
         )  # fmt: skip

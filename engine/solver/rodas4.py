@@ -48,16 +48,21 @@ STATE_ROWS = FIRST_STAGE + STAGES
 STEP, INVERSE_STEP, SHIFT, RTOL, ATOL = range(5)
 # The rows of `forcing` are the NODES, then the time derivative at the first.
 FORCING_ROWS = len(NODES) + 1
+# The rows of `error`: a lane's sum of squared scaled errors, its largest difference from the group's first lane in
+# any species, and the largest error of such a difference beyond what rounding explains.
+SQUARES, DIFFERENCE, OF_DIFFERENCE = range(ERROR_ROWS := 3)
+ROUNDING = 1e-13  # in an estimate, as a share of the species' level
 
 
 def emit_step(module: ir.Module, kernels: Kernels) -> None:
-    """Define step(state, error, scratch, forcing, factors, control, program).
+    """Define step(state, first, error, scratch, forcing, factors, control, program).
 
-    It fills the stages and Y_NEW of `state`, and `error` with each lane's sum of squared scaled errors.
+    It fills the stages and Y_NEW of `state`, and `error`. `first` is the state of the group's first block, which is
+    this one or has made its step.
     It leaves the LU factors at the start of `scratch`.
     """
-    code = Function(module, "step", 7, kernels.width, exported=True)
-    state, error, scratch, forcing, factors, control, program = code.arguments
+    code = Function(module, "step", 8, kernels.width, exported=True, overlapping=True)
+    state, first, error, scratch, forcing, factors, control, program = code.arguments
     sizes = kernels.sizes(code, program)
     y, y_new, inflow, *stages = code.rows(state, STATE_ROWS, sizes.species)
     # Rows are shared to stay within the first-level cache: the stages that need the slope come before its row's own.
@@ -96,7 +101,9 @@ def emit_step(module: ir.Module, kernels: Kernels) -> None:
         code.call(kernels.tendency, stage, trial if i else y, node, factors, work, program)
         code.call(kernels.solve, stage, lu, program)
 
-    code.store(code.constant(0), error)
+    for row in range(ERROR_ROWS):
+        code.store(code.constant(0), error, row)
+    of_first = code.rows(first, STATE_ROWS, sizes.species)
     with code.loop(sizes.species, sizes.controlled) as at:
         code.store(code.add(code.load(trial, at), code.load(stages[-1], at)), y_new, at)
     with code.loop(sizes.controlled) as at:
@@ -105,5 +112,11 @@ def emit_step(module: ir.Module, kernels: Kernels) -> None:
         code.store(new, y_new, at)
         magnitude = code.larger(code.absolute(code.load(y, at)), code.absolute(new))
         ratio = code.divide(estimate, code.add_product(atol, rtol, magnitude))
-        code.store(code.add_product(code.load(error), ratio, ratio), error)
+        code.store(code.add_product(code.load(error, SQUARES), ratio, ratio), error, SQUARES)
+        difference, its_error = (
+            code.absolute(code.subtract(own, code.first_lane(of_first[row], at)))
+            for own, row in ((new, Y_NEW), (estimate, STATE_ROWS - 1))
+        )
+        for row, value in (DIFFERENCE, difference), (OF_DIFFERENCE, code.add_scaled(its_error, -ROUNDING, magnitude)):
+            code.store(code.larger(value, code.load(error, row)), error, row)
     code.finish()

@@ -145,6 +145,10 @@ class Function:
         """One double of an array of doubles, in every lane."""
         return self.in_every_lane(self.builder.load(self._item(pointer, index, 1)))
 
+    def first_lane(self, pointer: Pointer, index: Index) -> Vector:
+        """The first double of a vector, in every lane."""
+        return self.broadcast(self._item(pointer, index, self._width), 0)
+
     def in_every_lane(self, double: Any) -> Vector:
         empty, mask = ir.Constant(self._vector, ir.Undefined), ir.Constant(ir.VectorType(_WORD, self._width), None)
         return self.builder.shuffle_vector(self.builder.insert_element(empty, double, _INDEX(0)), empty, mask)

@@ -119,8 +119,10 @@ def test_each_measure_of_a_city_has_the_derivatives_of_the_lanes(city, name):
     vocs = [list(city.mechanism.species).index(species) for species in city.mechanism.vocs]
     assert_close(found.species[0, 0, vocs], changes[0] / 1e-6, 1e-4)
     assert_close(found.added[0, 0], changes[0] / 1e-6, 1e-4)
+    # The lanes choose their own steps, and one of these derivatives is near zero. So both must have converged.
+    found = gradient(box, runs, TIGHT, measure)
     for field in ("rog", "nox", "height", "aloft_ozone", "other_emissions", "nox_emitted"):
-        assert_close(found.by(field)[0], difference(box, runs, measure, DEFAULT, field, np.ones(1)), 3e-4)
+        assert_close(found.by(field)[0], difference(box, runs, measure, TIGHT, field, np.ones(1)), 3e-4)
 
 
 def test_the_reference_solver_has_the_same_derivatives(air):

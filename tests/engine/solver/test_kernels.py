@@ -83,7 +83,7 @@ def test_the_first_stage_solves_its_linear_system(start_anew, size, reactions):
     work.state[:], work.forcing[:], work.factors[0, :, 0] = 0, 0, factors[0, 0]
     work.state[0, rodas4.Y, :, 0], work.forcing[0, : len(k)] = y, k
     work.control[[rodas4.STEP, rodas4.INVERSE_STEP, rodas4.SHIFT]] = 0.1, 10, shift
-    arrays = work.state, work.error, work.scratch, work.forcing, work.factors, work.control, work.program
+    arrays = work.state, work.state, work.error, work.scratch, work.forcing, work.factors, work.control, work.program
     ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * len(arrays))(task.address)(*(array.ctypes.data for array in arrays))
 
     def tendency(levels):
