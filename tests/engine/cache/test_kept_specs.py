@@ -92,6 +92,7 @@ def test_the_registry_is_the_same_read_or_restored(cache):
     registry.registry.__wrapped__()
     read, restored = vars(registry.read_registry()), vars(registry.registry.__wrapped__())
     assert vars(read.pop("families")) == vars(restored.pop("families"))
+    del restored["remembered"]  # the way to the cache, and no data
     assert written_out(read, {}) == written_out(restored, {})
 
 
