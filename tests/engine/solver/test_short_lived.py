@@ -7,12 +7,23 @@ import numpy as np
 import pytest
 
 from ozref.api.inputs.box import load_scenario
+from ozref.engine.metrics.compound_reactivity import addition_changes
+from ozref.engine.metrics.ozone import PEAK
 from ozref.engine.simulation.box import Box, Method, Runs
 from ozref.engine.solver import lanes
 from ozref.engine.solver.problem import INITIAL, SOURCES, Network, System, Watch
 
 TRACE = 1e-8
 R, A, P, Q = range(4)
+MECHANISM = "{format: 1, kind: mechanism, extends: carter-1994/mechanism, compounds: compounds}"
+COMPOUNDS = """\
+format: 1
+kind: compounds
+mechanism: mechanism
+units: {concentration: ppm, time: min}
+compounds:
+  FAST: {formula: CH4, reactions: [{with: NO2, k300: 1e9, products: NO2 + OH}]}
+"""
 
 
 # The reference has no control of differences, and is 0.4 % off for a life of half a minute in so still a box.
@@ -50,3 +61,11 @@ def test_stable_compounds_take_no_more_steps_for_it():
     box, runs = trace_runs(["PAR", "ETH", "OLE", "TOL", "XYL", "HCHO", "ISOP"])
     accuracy, problem = Method().accuracy_for(box.system), (box.system, box.weights(runs), box.watch())
     assert lanes.solve(*problem, accuracy).steps == lanes.solve(*problem, replace(accuracy, of_differences=0)).steps
+
+
+def test_a_compound_that_turns_into_a_radical_at_once_has_that_radicals_reactivity(write):
+    write("study/compounds.yaml", COMPOUNDS)
+    scenario = load_scenario("carter-1994/AVG", write("study/mechanism.yaml", MECHANISM))
+    same, added = (scenario, Runs.of(scenario), scenario.mechanism.compounds), np.full((1, 1), 1e-5)
+    exact = addition_changes(*same, [{"OH": 1.0}], added, Method(rtol=1e-8), PEAK)
+    assert addition_changes(*same, ["FAST"], added, Method(), PEAK) == pytest.approx(exact, rel=2e-4)
