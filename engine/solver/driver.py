@@ -257,7 +257,7 @@ def _find_peaks(task: Task, work: Work, group: int) -> bool:
             if 0 < s < 1 and top > highest:
                 highest, inside = top, inside + 1
         work.peaks[lane] = highest
-    return inside == task.peak.shape[1]
+    return inside == len(work.peaks)
 
 
 @helper
