@@ -21,6 +21,14 @@ ADJOINT = "adjoint"
 # The lanes from which on a backward pass costs less than they do.
 ADJOINT_FROM = 32
 FELL_BACK = "The adjoint could not vouch for its result, so the derivatives come from the lanes, which take longer."
+# The last addition is made again in these multiples. What that changes in its derivative is rounding. The large one
+# shows where rounding swallows a trace's effect on some species whole, and so leaves no noise.
+_REPEATS = (0.6, 1000.0)
+_MOST_ROUNDING, _NEGLIGIBLE = 1e-3, 1e-6  # as a share of the largest derivative, and in moles per mole
+_ROUNDED = (
+    "Rounding makes these reactivities uncertain by about {:.1%} of the largest. The usual cause is a very fast "
+    "equilibrium between abundant species. Slow both of its reactions by one factor, or use finite additions."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,12 +58,16 @@ def derivatives(
     compounds: Lumping | None = None,
     strict: bool = True,
 ) -> Slopes:
-    """By the cheaper method. Additions that are ids are those of `compounds`."""
+    """By the cheaper method, unless rounding spoils the lanes. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     if is_preferred := prefers_adjoint(method, len(additions)):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    return Slopes(by_lanes(*question), method.solver, (FELL_BACK,) * is_preferred)
+    values, rounding = by_lanes(*question)
+    if rounding and not is_preferred:
+        with suppress(NoGradient):
+            return Slopes(by_adjoint(*question), ADJOINT)
+    return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + (_ROUNDED.format(rounding),) * bool(rounding))
 
 
 def by_lanes(
@@ -66,10 +78,18 @@ def by_lanes(
     measure: Measure = PEAK,
     compounds: Lumping | None = None,
     strict: bool = True,
-) -> Floats:
-    """Each is the difference between a lane with a trace added and one without."""
-    added = trace_addition(Box.of(scenario), runs, method, measure, strict) * np.ones(len(additions))
-    return addition_changes(scenario, runs, compounds, additions, added, method, measure, strict) / TRACE_AMOUNT
+) -> tuple[Floats, float]:
+    """Each is the difference between a lane with a trace added and one without.
+
+    Also returns their rounding as a share of the largest, or zero where it does not matter.
+    """
+    count, shares = len(additions), np.array([*np.ones(len(additions)), *_REPEATS])
+    added = trace_addition(Box.of(scenario), runs, method, measure, strict) * shares
+    lanes = [*additions, *(additions[-1] for _ in _REPEATS)]
+    found = addition_changes(scenario, runs, compounds, lanes, added, method, measure, strict) / (TRACE_AMOUNT * shares)
+    rounding, largest = np.ptp(found[:, count - 1 :], axis=1), abs(found).max(axis=1)
+    matters = rounding > np.maximum(_MOST_ROUNDING * largest, _NEGLIGIBLE)
+    return found[:, :count], float((rounding[matters] / largest[matters]).max(initial=0))
 
 
 def by_adjoint(

@@ -3,6 +3,7 @@
 import csv
 import json
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -202,3 +203,22 @@ def test_the_invariant_catches_an_adjoint_that_is_off_by_half_a_percent(
     assert not result.held and reason in result.reason
     monkeypatch.undo()
     assert ozref.verify(write("try.yaml", spec), invariants=True).passed
+
+
+def with_equilibrium(per_minute):
+    """Half of the NO2 is held in X. Once that is fast, how fast it is changes nothing."""
+    reactions = [{"label": e, "equation": e, "k300": per_minute} for e in ("NO2 -> X", "X -> NO2")]
+    head = {"format": 1, "kind": "mechanism", "extends": "carter-1994/mechanism"}
+    return head | {"species": {"X": {"N": 1}}, "reactions": reactions}
+
+
+@pytest.mark.parametrize("per_minute", [1e7, 1e10], ids=["noisy", "swallowed"])
+def test_the_adjoint_takes_over_where_rounding_spoils_the_lanes(per_minute):
+    slow, fast = (ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(k)) for k in (1e3, per_minute))
+    assert (slow.method, fast.method) == ("lanes", "adjoint")
+    assert fast.reactivity.values == pytest.approx(slow.reactivity.values, abs=2e-4)
+
+
+def test_rounding_gets_a_note_where_the_adjoint_cannot_take_over(monkeypatch):
+    monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
+    assert "Rounding makes these" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes

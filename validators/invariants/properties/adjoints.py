@@ -64,7 +64,7 @@ def _compare(scenario: Scenario, measure: Measure, what: str, random: np.random.
     vocs = [{name: 1.0} for name in random.permutation(species)[:_MOST].tolist()]
     additions: list[Addition] = [*vocs, *random.permutation(tested)[:_MOST].tolist()]
     if additions:
-        expected = by_lanes(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0]
+        expected = by_lanes(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0][0]
         found = by_adjoint(scenario, runs, additions, TIGHT, measure, mechanism.compounds)[0]
         _require_close(f"A reactivity of {what}", found, expected)
         vocs = [vocs[abs(expected[: len(vocs)]).argmax()]] if vocs else []
