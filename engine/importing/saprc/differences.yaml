@@ -54,7 +54,7 @@ unexplained:
         CHIIL1/BENZENE: {crc: '482ce59e', computed: -0.033844}
         CLEOH1/BENZENE: {crc: 'a2a892e5', computed: 0.026727}
         NEWNY1/BENZENE: {crc: '2726411b', computed: -0.13076}
-        PHOAZ1/BENZENE: {crc: '9448fe27', computed: 0.0014602}
+        PHOAZ1/BENZENE: {crc: '9448fe27', computed: 0.001474}
         RICVA1/BENZENE: {crc: '7b602761', computed: 0.019534}
         SFOCA1/BENZENE: {crc: 'ee84f053', computed: -0.058722}
       reactivity-base:
