@@ -9,6 +9,7 @@ import pytest
 FOLDER = Path(__file__).parent.parent / "benchmarks"
 SMALL = {
     "against_peers": ("--quick --exact exact.json --release {python}", "of the release's time"),
+    "commands": ("simulate --turns 1", "floor"),
     "station_year": ("--days 2 --mechanism carter-1994/mechanism", "against a tenth"),
     "step_errors": ("carter-1994/ATL", "3 cases"),
     "studies": ("--runs 16 --repeats 1 --only api", "API / solver"),
