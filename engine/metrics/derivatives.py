@@ -21,13 +21,13 @@ ADJOINT = "adjoint"
 # The lanes from which on a backward pass costs less than they do.
 ADJOINT_FROM = 32
 FELL_BACK = "The adjoint could not vouch for its result, so the derivatives come from the lanes, which take longer."
-# The last addition is made again in these multiples. What that changes in its derivative is rounding. The large one
-# shows where rounding swallows a trace's effect on some species whole, and so leaves no noise.
+# A blend of the additions is added in these multiples of the trace, and should have the mean of their derivatives. The
+# large one shows where rounding swallows a trace's effect on some species whole, and where a trace is not small enough.
 _REPEATS = (0.6, 1000.0)
-_MOST_ROUNDING, _NEGLIGIBLE = 1e-3, 1e-6  # as a share of the largest derivative, and in moles per mole
-_ROUNDED = (
-    "Rounding makes these reactivities uncertain by about {:.1%} of the largest. The usual cause is a very fast "
-    "equilibrium between abundant species. Slow both of its reactions by one factor, or use finite additions."
+_MOST_SPREAD, _NEGLIGIBLE = 1e-3, 1e-6  # as a share of the largest derivative, and in moles per mole
+_UNSTEADY = (
+    "These reactivities may be inaccurate, because they change with the size of the trace that is added. The usual "
+    "causes are air with next to no radicals, and a very fast equilibrium between abundant species."
 )
 
 
@@ -58,16 +58,16 @@ def derivatives(
     compounds: Lumping | None = None,
     strict: bool = True,
 ) -> Slopes:
-    """By the cheaper method, unless rounding spoils the lanes. Additions that are ids are those of `compounds`."""
+    """By the cheaper method, unless the lanes are unsteady. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     if is_preferred := prefers_adjoint(method, len(additions)):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    values, rounding = by_lanes(*question)
-    if rounding and not is_preferred:
+    values, is_unsteady = by_lanes(*question)
+    if is_unsteady and not is_preferred:
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + (_ROUNDED.format(rounding),) * bool(rounding))
+    return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + (_UNSTEADY,) * is_unsteady)
 
 
 def by_lanes(
@@ -78,18 +78,21 @@ def by_lanes(
     measure: Measure = PEAK,
     compounds: Lumping | None = None,
     strict: bool = True,
-) -> tuple[Floats, float]:
+) -> tuple[Floats, bool]:
     """Each is the difference between a lane with a trace added and one without.
 
-    Also returns their rounding as a share of the largest, or zero where it does not matter.
+    Also returns whether they depend on the size of that trace.
     """
     count, shares = len(additions), np.array([*np.ones(len(additions)), *_REPEATS])
     added = trace_addition(Box.of(scenario), runs, method, measure, strict) * shares
-    lanes = [*additions, *(additions[-1] for _ in _REPEATS)]
+    blended = {i: each for i, each in enumerate(additions) if not isinstance(each, str)}
+    names = dict.fromkeys(name for each in blended.values() for name in each)
+    blend = {name: sum(each.get(name, 0) for each in blended.values()) / len(blended) for name in names}
+    lanes = [*additions, *[blend if blended else additions[-1]] * len(_REPEATS)]
     found = addition_changes(scenario, runs, compounds, lanes, added, method, measure, strict) / (TRACE_AMOUNT * shares)
-    rounding, largest = np.ptp(found[:, count - 1 :], axis=1), abs(found).max(axis=1)
-    matters = rounding > np.maximum(_MOST_ROUNDING * largest, _NEGLIGIBLE)
-    return found[:, :count], float((rounding[matters] / largest[matters]).max(initial=0))
+    values, expected = found[:, :count], found[:, list(blended) or [count - 1]].mean(axis=1, keepdims=True)
+    spread = abs(found[:, count:] - expected).max(axis=1)
+    return values, bool((spread > np.maximum(_MOST_SPREAD * abs(values).max(axis=1), _NEGLIGIBLE)).any())
 
 
 def by_adjoint(

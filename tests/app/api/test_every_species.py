@@ -221,4 +221,4 @@ def test_the_adjoint_takes_over_where_rounding_spoils_the_lanes(per_minute):
 
 def test_rounding_gets_a_note_where_the_adjoint_cannot_take_over(monkeypatch):
     monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
-    assert "Rounding makes these" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes
+    assert "change with the size of the trace" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes

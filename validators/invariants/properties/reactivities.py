@@ -10,7 +10,7 @@ from ....engine.metrics import scales
 from ....engine.metrics.episodes import episode_ends
 from ....engine.metrics.monte_carlo import Draws
 from ....engine.metrics.ozone import PEAK
-from ....engine.metrics.reactivity import TRACE_AMOUNT, voc_box
+from ....engine.metrics.reactivity import voc_box
 from ....engine.metrics.running import Methods
 from ....engine.model.mixture import Mixture
 from ....engine.model.scenario import Scenario
@@ -83,7 +83,7 @@ def routes_agree(trial: Trial) -> None:
     position = trial.random.integers(len(scale))
     end = episode_ends(box, Runs.of(scenario), TIGHT).item()
     # Air with next to no radicals responds a thousandfold, and is linear only for a trace.
-    ppm = max(_PLAIN_ADDITION / max(1, abs(scale[position]) / 3), TRACE_AMOUNT)
+    ppm = _PLAIN_ADDITION / max(1, abs(scale[position]) / 3)
     added = np.eye(box.additions)[position] * ppm / tracer(scenario)[end]
     before, after = (box.run(Runs.of(scenario, added=[[n * added]]), box.watch(), _PLAIN).peak.item() for n in (0, 1))
     what = f"The reactivity of {scenario.mechanism.vocs[position]} from two runs"
