@@ -1,4 +1,4 @@
-"""The MIR of common compounds by mechanism, against the published list: the figure and table of docs/side-by-side.md.
+"""The MIR of common compounds by mechanism, against the published list, for docs/how-to/side-by-side.md.
 
 Each mechanism's scale is a process of its own, and is kept in the folder as JSON. The table is printed as Markdown.
 """

@@ -18,7 +18,7 @@ from ozref.cli import build
 from ozref.named.registry import catalogue
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 PROGRAMS = {"sh": ["bash", "-e", "-o", "pipefail"], "python": [sys.executable]}
 FENCE = re.compile(r"^```(\w*)([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
@@ -79,7 +79,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_readme_lists_every_page():
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in prose(PAGES[0])] == []
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT)})" not in prose(PAGES[0])] == []
 
 
 def test_every_command_is_shown_in_a_block_that_always_runs():
@@ -88,5 +88,5 @@ def test_every_command_is_shown_in_a_block_that_always_runs():
 
 
 def test_manual_lists_the_public_api():
-    page = prose(ROOT / "docs/api.md")
+    page = prose(ROOT / "docs/reference/api.md")
     assert [name for name in ozref.__all__ if not re.search(rf"`{name}[(`]", page)] == []

@@ -150,7 +150,7 @@ def test_dates_of_table_a_2_are_those_of_table_4(printed):
 
 
 def test_manual_has_the_counts_of_each_table(values, root):
-    page = (root / "docs/carter-1994.md").read_text(encoding="utf-8")
+    page = (root / "docs/reference/carter-1994.md").read_text(encoding="utf-8")
     counts = Counter((table, value.verdict) for (table, _, _), value in values.items())
     for table in {table for table, _ in counts}:
         line = next(line for line in page.splitlines() if line.startswith(f"| {table.removeprefix('table-')} |"))

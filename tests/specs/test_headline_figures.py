@@ -1,4 +1,4 @@
-"""The counts in the README and in docs/reports.md. A failure shows the text that the page should have."""
+"""The counts in the README and in docs/reference/reports.md. A failure shows the text that the page should have."""
 
 import pytest
 
@@ -9,7 +9,7 @@ OTHERS = ("erratum", "unexplained", "not-recomputable")
 
 @pytest.fixture(scope="module")
 def figures(verified):
-    """Counted from the values themselves, by the definitions in docs/verifying.md."""
+    """Counted from the values themselves, by the definitions in docs/how-to/verifying.md."""
 
     def of(*reports):
         values = [value for report in reports for value in verified(report).values if not value.unprinted]
@@ -35,7 +35,7 @@ def test_readme_has_the_counts_and_their_strength(figures, root):
     row = (
         "Of {printed:,} printed values, {reproduced:,} are reproduced, {erratum:,} are errata, {unexplained:,} are "
         "unexplained and {not-recomputable:,} cannot be recomputed. None fails. |\n"
-        "| [How strong those checks are](docs/verifying.md#how-strong-a-check-is) | Of the reproduced values, "
+        "| [How strong those checks are](docs/how-to/verifying.md#how-strong-a-check-is) | Of the reproduced values, "
         "{simulated:,} come from a mechanism and {derived:,} from arithmetic on other printed numbers; {restated:,} "
         "repeat an input and {fitted:,} rest on a fit. {weak:,} checks are weak, with a tolerance above 10 %. "
         "That leaves {independent:,} values confirmed independently. |"
@@ -46,4 +46,4 @@ def test_readme_has_the_counts_and_their_strength(figures, root):
 def test_manual_has_each_reports_counts(figures, root):
     lines = (" | ".join([f"`{report}`", *map(str, figures(report).values())]) for report in REPORTS)
     table = "".join(f"| {line} |\n" for line in lines)
-    assert table in (root / "docs/reports.md").read_text(encoding="utf-8"), table
+    assert table in (root / "docs/reference/reports.md").read_text(encoding="utf-8"), table

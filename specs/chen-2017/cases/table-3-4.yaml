@@ -15,7 +15,7 @@ checks:
   - columns: MIR
     not_recomputable: >-
       They need the base mixture of Nanjing, and Table C-1 has lost 28 of its 95 values. With those estimated, SAPRC-07
-      gives 0.92 to 0.97 times them, but in mol/mol and not in the g/g of the heading (docs/saprc07.md).
+      gives 0.92 to 0.97 times them, but in mol/mol and not in the g/g of the heading (docs/how-to/saprc07.md).
   - columns: COFP
     formula: formation_potential(concentration * carbons / total_concentration, mir)
   - columns: EOFP

@@ -29,7 +29,7 @@ def mcm(request, soas, public, tmp_path_factory):
 @pytest.fixture(scope="module")
 def check_row(soas, root):
     def check(label, hours):
-        row = re.search(rf"(?m)^\| {label} \|(.*)\|$", (root / "docs/station.md").read_text(encoding="utf-8"))
+        row = re.search(rf"(?m)^\| {label} \|(.*)\|$", (root / "docs/how-to/station.md").read_text(encoding="utf-8"))
         for printed, value in zip(row[1].split("|"), hours.loc[soas.MIDDAY].mean(), strict=True):
             assert value == pytest.approx(float(printed), abs=0.6 * 10.0 ** -len(printed.strip().partition(".")[2]))
 

@@ -33,5 +33,5 @@ def test_a_mechanism_is_near_the_published_list_and_has_the_manuals_column(scrip
     result = ozref.compare(script.PUBLISHED, made, script.PUBLISHED, compounds=script.COMPOUNDS)
     found = column(script.markdown(result), mechanism)
     assert {name: found[name][0] for name in PUBLISHED} == pytest.approx(PUBLISHED, rel=0.35)
-    printed = column((root / "docs/side-by-side.md").read_text(encoding="utf-8"), mechanism)
+    printed = column((root / "docs/how-to/side-by-side.md").read_text(encoding="utf-8"), mechanism)
     assert found == {name: (pytest.approx(value, rel=0.01), lump) for name, (value, lump) in printed.items()}

@@ -5,7 +5,7 @@ from ozref.engine.metrics.operations import OPERATIONS
 
 
 def section(root, title):
-    page = (root / "docs/formulas.md").read_text(encoding="utf-8")
+    page = (root / "docs/reference/formulas.md").read_text(encoding="utf-8")
     return page.split(f"\n## {title}\n")[1].split("\n## ")[0]
 
 

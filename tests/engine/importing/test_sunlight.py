@@ -153,7 +153,7 @@ def test_the_manual_has_todays_ratios(script, root, public, imported):
     scales = as_run(imported(public / "saprc07/photolysis", next(public.rglob("STDZA640.JZS"))), saprc, at)
     mcm = as_run(imported(public / "mcm/photolysis-rates_v3.3.1"), [f"J{n}" for n in (4, 1, 11, 12, 7, 6, 5, 3)], at)
     own = own_rates(script.v54.get_tuvx_calculator(), at)
-    page = (root / "docs/sunlight.md").read_text(encoding="utf-8")
+    page = (root / "docs/reference/sunlight.md").read_text(encoding="utf-8")
     printed = np.array(re.findall(r"(\d\.\d\d), (\d\.\d\d)", page), float).reshape(len(REACTIONS), -1)
     assert np.hstack([files / own, cb6 / own, in_bands / files, files / scales, files / mcm]) == pytest.approx(
         printed, abs=0.0051

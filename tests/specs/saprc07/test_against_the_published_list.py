@@ -45,7 +45,7 @@ def test_finite_additions_close_the_radical_sources(slow, study, benchmark):
 def test_the_manual_has_the_agreement_of_the_bundled_scale(benchmark, root):
     gaps = benchmark.gaps(benchmark.bundled_and_published(), "derivative")
     row = f"| {len(gaps)} | {(gaps.abs() <= 3).sum()} | {(gaps.abs() <= 10).sum()} | {gaps.median():+.1f} % |"
-    assert row in (root / "docs/saprc07.md").read_text(encoding="utf-8")
+    assert row in (root / "docs/how-to/saprc07.md").read_text(encoding="utf-8")
 
 
 def test_the_real_ketone_in_the_place_of_prod2_gives_the_published_value(slow, benchmark, spec):

@@ -9,7 +9,7 @@ import pytest
 
 import ozref
 
-PAGE = (Path(__file__).parents[4] / "docs/atchem2.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[4] / "docs/how-to/atchem2.md").read_text(encoding="utf-8")
 ROWS = re.findall(r"^\| `(\w+)` \| [^|]+ \| ([0-9,]+) \| ([0-9.]+) % \| ([0-9.]+) % \|$", PAGE, re.MULTILINE)
 
 
