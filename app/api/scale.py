@@ -51,16 +51,68 @@ def scale(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> xr.Dataset:
-    """Incremental reactivities in each scenario, and their mean.
+    """Compute a reactivity scale: the incremental reactivity of each volatile organic compound (VOC).
 
-    `measure` is "peak", "8h", "integrated", "above" or "production". The scale is `per` "mole", "carbon" or "gram", and
-    `by` model "species" or "compound"; per gram it is by compound. `compounds` are the only ones to list, each by id,
-    name or CAS number, or "all" for every one that the mechanism has. The coordinate `represented` says where a value
-    is that of a lump or of a stand-in, or why there is none. `relative` divides by the base mixture's reactivity.
-    They are true derivatives, unless `amount_reacted` asks for finite additions: so much of each VOC that this amount
-    has reacted by the end of the day, as "0.5 ppb" or "0.5 ppbC" (carter-1994, equation III).
-    The attribute `method` says what gave them: the "adjoint", if there are many, the "lanes" or the "reference".
-    `scheduler` is a Dask address or client. The other options are those of `simulate`.
+    A VOC's incremental reactivity is the ozone that a small addition of it makes, for the amount added. The addition
+    is emitted like the scenario's reactive organic gases (ROG). The scale is the mean over the scenarios.
+
+    Parameters
+    ----------
+    $scenarios $mechanism $base_mixture $nox $nox_input $rog_input $measure $threshold
+    by : {"species", "compound"}, optional
+        Whether the scale lists the mechanism's model species or real compounds. By default it lists compounds if `per`
+        is "gram" or `compounds` is given, and else species.
+    compounds : list of str, optional
+        The only compounds to list, each by id, name or CAS number. "all" asks for every one that the mechanism has. By
+        default they are those of the mechanism's own list, which for a large mechanism has only the common ones.
+    per : {"mole", "carbon", "gram"}, default "mole"
+        The basis of the scale: moles of ozone per mole of the VOC (mol/mol) or per mole of its carbon (mol/molC), or
+        grams of ozone per gram (g/g). "gram" needs a scale by compound.
+    relative : bool, default False
+        Divide by the reactivity of the base mixture. If `per` is "mole", that is the mixture's per mole of carbon.
+    amount_reacted : float or str, optional
+        Add a finite amount of each VOC, so much that this amount of it has reacted by the end of the day (carter-1994,
+        equation III). It is 0.0001 to 1000, as "0.5 ppb" or "0.5 ppbC", and a bare number is in ppb. By default the
+        reactivities are true derivatives.
+    $reference $rtol $workers $scheduler $progress
+
+    Returns
+    -------
+    xarray.Dataset
+        Its dimensions are `scenario`, and `species` or `compound`. The reactivities have the unit that `per` chooses,
+        times hours for the measures "integrated" and "above", and per hour for "production". With `relative`, their
+        unit is "relative".
+
+        - `reactivity` (species or compound): the mean over the scenarios.
+        - `std` (species or compound): the sample standard deviation between the scenarios, or NaN for one scenario.
+        - `by_scenario` (scenario, species or compound): the reactivity in each scenario.
+        - `base_mixture`: the mean reactivity of the base mixture, per mole of its carbon or per gram. It is never
+          relative.
+        - `nox_input` (scenario): the NOx input that was used, in mmol/m².
+        - `amount_added` (scenario, addition): with `amount_reacted`, what was added, in mmol/m².
+
+        Compounds have the coordinates `name`, `cas`, `formula`, `molar_mass` (g/mol) and `represented`. The last says
+        when a value is that of lumped species or of another compound, or why it is NaN. The attribute `method` says
+        how the derivatives were found: by one backward pass ("adjoint"), by a run for each ("lanes") or by the
+        "reference" solver. The attribute `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    The method is that of carter-1994, section "Reactivity Calculation Methods", in the limit of a small addition:
+
+        reactivity = d(ozone) / d(VOC added)
+
+    Both are mixing ratios. That of the VOC is what the addition would leave in the box if it did not react, at the end
+    of the day of the ozone peak.
+
+    Examples
+    --------
+    Maximum incremental reactivities in the average city of carter-1994, in grams of ozone per gram:
+
+    >>> import ozref
+    >>> mir = ozref.scale("carter-1994/AVG", nox="mir", per="gram", compounds=["ethene", "toluene"])
+    >>> mir.reactivity.round(1).to_series().to_dict()
+    {'ETHENE': 8.1, 'TOLUENE': 1.9}
     """
     condition, chosen, per = (
         nox_condition(nox, nox_input),

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...engine.model.errors import Place, Problems, refuse
 from ..recording import recorded
+from .descriptions import spelled_out
 
 F = TypeVar("F", bound=Callable[..., Any])
 _WORDS = {
@@ -26,7 +27,7 @@ class DaskClient(Protocol):
 
 
 def checked(function: F) -> F:
-    """Also records the options in the result."""
+    """Also records the options in the result, and puts the shared descriptions into the docstring."""
     signature, inner = inspect.signature(function), recorded(function)
 
     @functools.wraps(function)
@@ -51,6 +52,7 @@ def checked(function: F) -> F:
                 raise
             raise refuse(f"{str(error.filename)[:60]!r}... is too long to be a file's name.", _CONTENT) from None
 
+    call.__doc__ = spelled_out(function.__doc__)
     return cast(F, call)
 
 

@@ -1,0 +1,68 @@
+"""The descriptions of the parameters that several public functions share, each written once.
+
+A line of a docstring that holds only names such as `$rtol $workers` is replaced by their descriptions.
+"""
+
+import re
+
+_SHARED = """
+scenario : str, path, mapping or Scenario
+    The conditions of the run: a bundled id such as "carter-1994/ATL", a scenario file, a mapping with the keys of
+    one, or a loaded `Scenario`. It may also be an analysis spec, which holds a scenario and options. An option given
+    in the call then overrides that of the spec.
+*scenarios : str, path, mapping or Scenario
+    One or more scenarios, or sets of them: bundled ids such as "carter-1994/ATL" or "carter-1994/cities", files,
+    mappings with the keys of a file, or loaded `Scenario` objects. One analysis spec, which holds scenarios and
+    options, may take their place. An option given in the call then overrides that of the spec.
+mechanism : str, path, mapping or Mechanism, optional
+    The chemical mechanism to run: an id, a name that `fetch` lists such as "cb6r5", a file, the folder of an imported
+    mechanism, or a loaded `Mechanism`. By default it is the scenario's own.
+base_mixture : str, path, mapping or Mixture, optional
+    The composition of the reactive organic gases (ROG): an id, a mixture file, a mapping with the keys of one, or a
+    loaded `Mixture`. By default it is the scenario's own, or else the mechanism's.
+nox : {"base", "mir", "moir", "ebir"}, optional
+    The NOx condition. "base" keeps the scenario's NOx input. The others search for the NOx input at which the base
+    mixture has its maximum incremental reactivity (MIR), at which peak ozone is highest (maximum ozone incremental
+    reactivity, MOIR), or at which equal relative cuts of ROG and of NOx lower peak ozone equally (equal benefit
+    incremental reactivity, EBIR). By default it is "base".
+nox_input : float or str, optional
+    The day's total input of NOx, in mmol/m² or with a unit of its own, as "1.2 mmol/m^2". It cannot be combined with a
+    NOx condition other than "base". By default it is the scenario's own.
+rog_input : float or str, optional
+    The day's total input of ROG, in mmol of carbon per m² or with a unit of its own, as "15 mmolC/m^2". By default it
+    is the scenario's own.
+measure : {"peak", "8h", "integrated", "above", "production"}, default "peak"
+    The number that stands for the day's ozone: its peak (ppb), its highest 8-hour mean (ppb), its integral over the
+    run (ppb·h), the integral of its excess over `threshold` (ppb·h), or the mean net production of O3 + NO2 in the
+    last day's daylight (ppb/h). The NOx conditions always refer to the peak.
+threshold : float or str, default "120 ppb"
+    The level of ozone for the measure "above", in ppb or with a unit of its own. The other measures refuse any other
+    value.
+reference : bool, default False
+    Integrate with the plain SciPy reference solver instead of ozref's own. It is far slower, and serves as a check.
+rtol : float, optional
+    The solver's relative tolerance, from 1e-10 to 0.1. Above 0.003 the result has a note that it cannot be trusted.
+    By default it is 1e-4.
+workers : int, optional
+    The number of threads, from 1 to 1024. It changes no result. By default there is one for each available core.
+scheduler : str or distributed.Client, optional
+    A Dask client, or the address of a Dask scheduler, whose workers take the place of the threads. It needs the extra
+    `dask`. By default all runs on this computer.
+progress : bool, default False
+    Show a progress bar, if the output goes to a terminal.
+"""
+_ENTRIES = {entry.partition(" ")[0].lstrip("*"): entry for entry in re.split(r"\n(?=\S)", _SHARED.strip())}
+
+
+def spelled_out(docstring: str | None) -> str | None:
+    """With the shared descriptions put in. Under `python -OO` there is no docstring."""
+    if docstring is None:
+        return None
+    lines = []
+    for line in docstring.split("\n"):
+        if line.lstrip().startswith("$"):
+            margin = line[: line.index("$")]
+            lines += [margin + own for name in line.split() for own in _ENTRIES[name[1:]].split("\n")]
+        else:
+            lines.append(line)
+    return "\n".join(lines)
