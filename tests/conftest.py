@@ -1,7 +1,10 @@
+"""Which tests a run takes, and the fixtures that all tests share. See "Running the tests" in docs/development.md."""
+
 import json
 import os
 import shutil
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -19,6 +22,13 @@ PUBLIC = Path(os.environ.get("OZREF_PUBLIC_DATA") or ROOT.parent / "shared" / "p
 os.environ["OZREF_PUBLIC_DATA"] = str(PUBLIC)
 # Round values in g/g, so that every total can be worked out in the head.
 ROUND_SCALE = 'name,MIR (g/g)\nEthene,9\nToluene,4\nm-Xylene,10\np-Xylene,6\n"1,3-Butadiene",12\nMethane,0.01\n'
+# What leaves a test to `pytest --long`: a fixture or a marker of one of these names. The first that applies counts.
+LEFT_TO_LONG = {
+    "public": "read public data. `ozref fetch --into ../shared/public` downloads most of it",
+    "browser": "need Chromium. Install your system's package of it",
+    "long": 'take long. A few of them need `pip install ".[benchmark]"`',
+}
+left_out = Counter()
 
 
 class PartlyFilled(type(Path())):
@@ -35,7 +45,72 @@ class PartlyFilled(type(Path())):
 
 
 def pytest_addoption(parser):
-    parser.addoption("--slow", action="store_true", help="Also run the manual's benchmarks and long commands.")
+    parser.addoption("--long", action="store_true", help="Run just the tests that plain `pytest` leaves out.")
+    parser.addoption("--slow", action="store_true", help="Run every test, and the benchmarks at their full size.")
+
+
+def names_files(config):
+    return any(Path(config.invocation_params.dir, name.partition("::")[0]).is_file() for name in config.args)
+
+
+def is_quick(config):
+    """Whether long tests are left out. Whoever names a file gets all its tests."""
+    return not (config.option.long or config.option.slow or names_files(config))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_cmdline_main(config):
+    """Use all cores, unless the command has -n, -s or a file. xdist itself gives way to --pdb."""
+    option = config.option
+    if config.pluginmanager.hasplugin("xdist") and not hasattr(config, "workerinput"):
+        if option.numprocesses is None and option.capture != "no" and not names_files(config):
+            option.numprocesses = "auto"
+        if option.numprocesses:
+            # A file's tests share their fixtures, so they stay together. The workers already fill the cores.
+            option.dist = "loadfile" if option.dist == "no" else option.dist
+            os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if is_quick(config):
+        # The quick run is the same on every machine, whatever data it has.
+        os.environ["OZREF_PUBLIC_DATA"] = str(ROOT / "tests" / "no-public-data")
+    return (yield)
+
+
+def why_long(item):
+    asked = {*getattr(item, "fixturenames", ()), *(mark.name for mark in item.iter_markers())}
+    return next((reason for reason in LEFT_TO_LONG if reason in asked), None)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(config, items):
+    if not (config.option.long or is_quick(config)):
+        return
+    taken, others = [], []
+    for item in items:
+        (taken if bool(why_long(item)) == config.option.long else others).append(item)
+    items[:] = taken
+    config.hook.pytest_deselected(items=others)
+    left_out.update(filter(None, map(why_long, others)))
+    getattr(config, "workeroutput", {})["left_out"] = dict(left_out)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    """Each worker collects all the tests, so all report the same counts."""
+    for reason, count in getattr(node, "workeroutput", {}).get("left_out", {}).items():
+        left_out[reason] = count
+
+
+def pytest_terminal_summary(terminalreporter):
+    if left_out:
+        terminalreporter.section("left out")
+        terminalreporter.line(f"`pytest --long` runs {left_out.total()} more tests (see docs/development.md):")
+        for reason, words in LEFT_TO_LONG.items():
+            if left_out[reason]:
+                terminalreporter.line(f"{left_out[reason]:5} {words}.")
+        if cells := sum("/not-recomputable-" in each.nodeid for each in terminalreporter.stats.get("skipped", [])):
+            terminalreporter.line(
+                f"{cells} skips need nothing: they stand for printed values that cannot be recomputed."
+            )
 
 
 @pytest.fixture(scope="session")
@@ -45,8 +120,9 @@ def root():
 
 
 @pytest.fixture(scope="session")
-def public():
+def public(pytestconfig):
     """The folder of other people's data files, which are not part of this project."""
+    assert not is_quick(pytestconfig), "A test that asks for `public` as it runs needs @pytest.mark.public."
     required = os.environ.get("OZREF_REQUIRE_ALL")
     if not PUBLIC.is_dir():
         stop = pytest.fail if required else pytest.skip
@@ -115,11 +191,12 @@ def copy_1994(tmp_path):
 @pytest.fixture(scope="session")
 def browser():
     """Headless Chromium, from the system's own package."""
-    api = pytest.importorskip("playwright.sync_api")
+    from playwright.sync_api import sync_playwright
+
     program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if not program:
         (pytest.fail if os.environ.get("OZREF_REQUIRE_ALL") else pytest.skip)("Chromium is not installed.")
-    with api.sync_playwright() as playwright:
+    with sync_playwright() as playwright:
         instance = playwright.chromium.launch(executable_path=program)
         yield instance
         instance.close()

@@ -61,7 +61,7 @@ SPECIES = {
 }
 
 
-@pytest.mark.parametrize("name", SPECIES)
+@pytest.mark.parametrize("name", [pytest.param(n, marks=() if "/" in n else pytest.mark.public) for n in SPECIES])
 def test_no_compound_takes_the_place_of_a_lump_of_products(request, name):
     if "/" not in name:
         request.getfixturevalue("public")
