@@ -1,5 +1,6 @@
 """Which tests a run takes, and the fixtures that all tests share. See "Running the tests" in docs/development.md."""
 
+import gc
 import json
 import os
 import shutil
@@ -20,6 +21,8 @@ os.environ["OZREF_OFFLINE"] = "1"
 # Named data is found there too. Each name is imported once, into the cache that all the tests share.
 PUBLIC = Path(os.environ.get("OZREF_PUBLIC_DATA") or ROOT.parent / "shared" / "public").resolve()
 os.environ["OZREF_PUBLIC_DATA"] = str(PUBLIC)
+# Thousands of tests and the scientific libraries are lasting objects, which the collector would scan again and again.
+gc.set_threshold(50_000)
 # Round values in g/g, so that every total can be worked out in the head.
 ROUND_SCALE = 'name,MIR (g/g)\nEthene,9\nToluene,4\nm-Xylene,10\np-Xylene,6\n"1,3-Butadiene",12\nMethane,0.01\n'
 # What leaves a test to `pytest --long`: a fixture or a marker of one of these names. The first that applies counts.
