@@ -5,7 +5,7 @@ its language, a block may have these marks:
 
     title="path"   The block is a file to write.
     output         The lines of this `text` block occur, in order, in what the block before it printed. Spacing is
-                   free, and `...` stands for anything.
+                   free, and `...` stands for anything, such as the last digits of 157.8...
     exit=2         The last command of this `sh` block ends with that status.
     slow           The block needs --slow. So does the check of its output.
     install        .ci/run runs these lines.
@@ -73,10 +73,11 @@ def line_by_line(code, last_status, run):
 def first_missing(shown, printed):
     """The first piece of a block of output that was not printed in its turn."""
     rest = f" {' '.join(printed.split())} "
-    for piece in filter(str.strip, re.split(r"\n|\.\.\.", shown)):
-        # A piece may not begin or end inside a word or a number: 3.1 is not in 13.14.
-        if not (found := re.search(rf"(?<![\w.-]){re.escape(' '.join(piece.split()))}(?!\.?\w)", rest)):
-            return piece
+    for piece, after in re.findall(r"(\S.*?)(\.\.\.|$)", re.sub(r"(?m)^ *\.\.\.", "", shown), re.MULTILINE):
+        # A piece may not begin or end inside a word or a number, unless it is cut short: 13.1... is in 13.14.
+        end = "" if after and not piece.endswith(" ") else r"(?!\.?\w)"
+        if not (found := re.search(rf"(?<![\w.-]){re.escape(' '.join(piece.split()))}{end}", rest)):
+            return piece.strip()
         rest = rest[found.end() :]
     return None
 
@@ -118,6 +119,8 @@ def test_page_runs(page, tmp_path, request, monkeypatch, run):
         ("Ethene 13.14\n...\nTotal ... ppb", None),
         ("Total\nEthene", "Ethene"),
         ("Ethene 13.1", "Ethene 13.1"),
+        ("Ethene 13.1... Toluene", None),
+        ("Ethene 13.1 ...", "Ethene 13.1"),
         ("Ethene 13", "Ethene 13"),
         ("3.14", "3.14"),
         ("2.5", "2.5"),
