@@ -137,10 +137,10 @@ def public(pytestconfig):
 @pytest.fixture(scope="session")
 def run():
     """Run a command in this process, and hold it to an exit status. A traceback fails the test."""
-    app = build()
 
     def invoke(*arguments, status=0):
-        result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+        words = [str(argument) for argument in arguments]
+        result = CliRunner().invoke(build(*words[:1]), words, catch_exceptions=False)
         assert result.exit_code == status, result.output
         return result
 

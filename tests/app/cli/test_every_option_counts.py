@@ -14,7 +14,6 @@ from typer.testing import CliRunner
 
 from ozref.cli import build
 
-APP = build()
 NEUTRAL = {"--json", "--output", "--into", "--workers", "--scheduler", "--ranking"}
 PLAIN = {
     "verify": "smog",
@@ -94,7 +93,7 @@ FILES = {
     "lumping.csv": "compound,species,moles\nmethane,CH4,1\n",
     "methane.def": "#DEFVAR\nO3 = 3O; OH = O + H; CH4 = C + 4H;\n#EQUATIONS\n<1> CH4 + OH = O3 : 1.0e-14;\n",
 }
-COMMANDS = typer.main.get_command(APP).commands
+COMMANDS = typer.main.get_command(build()).commands
 OPTIONS = [
     (name, (p.secondary_opts if p.secondary_opts and p.default is not False else p.opts)[0], p.is_flag)
     for name, command in COMMANDS.items()
@@ -121,7 +120,8 @@ def outcome(root, tmp_path_factory):
     @functools.cache
     def of(line):
         with contextlib.chdir(folder):
-            done = CliRunner().invoke(APP, [*shlex.split(line), "--json"], catch_exceptions=False)
+            words = shlex.split(line)
+            done = CliRunner().invoke(build(words[0]), [*words, "--json"], catch_exceptions=False)
             written = {str(file): file.read_bytes() for file in Path().glob("OUT/**/*.*")}
             written |= {str(file): xr.load_dataset(file).to_dict()["data_vars"] for file in Path().glob("OUT.nc")}
             shutil.rmtree("OUT", ignore_errors=True)
