@@ -1,4 +1,8 @@
-"""The counts in the README and in docs/reference/reports.md. A failure shows the text that the page should have."""
+"""The figures in the README and in docs/reference/reports.md. A failure shows the text that the page should have."""
+
+from fnmatch import fnmatch
+from math import ceil
+from statistics import median
 
 import pytest
 
@@ -33,13 +37,24 @@ def test_every_report_passes(verified):
 
 def test_readme_has_the_counts_and_their_strength(figures, root):
     row = (
-        "Of {printed:,} printed values, {reproduced:,} are reproduced, {erratum:,} are errata, {unexplained:,} are "
-        "unexplained and {not-recomputable:,} cannot be recomputed. None fails. |\n"
-        "| [How strong those checks are](docs/how-to/verifying.md#how-strong-a-check-is) | Of the reproduced values, "
-        "{simulated:,} come from a mechanism and {derived:,} from arithmetic on other printed numbers; {restated:,} "
-        "repeat an input and {fitted:,} rest on a fit. {weak:,} checks are weak, with a tolerance above 10 %. "
-        "That leaves {independent:,} values confirmed independently. |"
+        "Of {printed:,} printed values, {reproduced:,} are reproduced, {erratum:,} are errata, {unexplained:,} differ "
+        "for no proven reason and {not-recomputable:,} cannot be recomputed. Of those reproduced, {independent:,} are "
+        "[confirmed independently]"
     ).format_map(figures(*REPORTS))
+    assert row in (root / "README.md").read_text(encoding="utf-8"), row
+
+
+def test_readme_has_the_agreement_with_the_1994_study(verified, root):
+    def errors(pattern):
+        values = (value for value in verified("carter-1994").values if fnmatch(value.id, f"carter-1994/{pattern}"))
+        return [100 * abs(v.computed / v.printed - 1) for v in values if v.printed and v.verdict != "erratum"]
+
+    peaks = errors("table-4/*/peak-ozone")
+    medians = [median(errors(f"table-{number}/*")) for number in (10, 11, 12)]
+    row = (
+        f"Peak ozone is within {ceil(10 * max(peaks)) / 10} % in all {len(peaks)} scenarios. "
+        f"The median error of the reactivities is {min(medians):.1f} to {max(medians):.1f} %"
+    )
     assert row in (root / "README.md").read_text(encoding="utf-8"), row
 
 
