@@ -37,14 +37,12 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "explain": explain.command,
     "lint": lint.command,
     "new": new.command,
-    "simulate": box.command("simulate", "Run one scenario through its day.", parallel=False),
-    "scale": box.command("scale", "Compute a reactivity scale: the mean over some scenarios.", many=True),
-    "isopleth": box.command("isopleth", "Map peak ozone over ROG and NOx."),
-    "uncertainty": box.command(
-        "uncertainty", "Put Monte Carlo error bars on reactivities, at MIR by default.", many=True
-    ),
-    "sensitivity": box.command("sensitivity", "Find which reactions and inputs control ozone and the reactivities."),
-    "apportion": box.command("apportion", "Attribute a scenario's ozone to its sources.", parallel=False),
+    "simulate": box.command("simulate", parallel=False),
+    "scale": box.command("scale", many=True),
+    "isopleth": box.command("isopleth"),
+    "uncertainty": box.command("uncertainty", many=True),
+    "sensitivity": box.command("sensitivity"),
+    "apportion": box.command("apportion", parallel=False),
     "station": station.command,
     "ofp": ofp.command,
     "raf": raf.command,
@@ -71,7 +69,7 @@ def _root(
 ) -> None:
     """Recompute published ozone reactivities, and compute new ones.
 
-    Exit status: 0 fine, 1 a value failed, 2 bad input.
+    The exit status is 0 if all is well, 1 if a recomputed value failed its check, and 2 if the input is bad.
     """
 
 

@@ -4,29 +4,39 @@ import sys
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from ..output.text import plain, say, table
-from .common import Json, Workers, given, replying
+from .common import Json, Workers, argument, given, option, replying, switch
 
 _SIZES = {"columns": "x", "rows": "y", "layers": "z", "hours": "time"}
+_SPEC = "The grid with its weather and emissions: an airshed spec, or a bundled id such as idealised/basin."
+_OUTPUT = "The NetCDF file to write, which ends in .nc."
+_TAGS = "Also attribute the base case's ozone to the spec's sources, by tagged species."
+_INDICATOR = """The indicator that decides whether ozone formation counts as NOx-limited or VOC-limited. i1 is the share
+    of HO2 in the NO2 that peroxy radicals make from NO. i2 is the production of peroxides over that of HNO3. It needs
+    `--tags`. Default: i2."""
+_STEP = """The time step at which transport and chemistry alternate, in minutes. It must divide the hour. Default: the
+    spec's `step`, or 10 if it has none."""
+_RTOL = "The solver's relative tolerance, from 1e-8 to 0.1. Default: 1e-3."
 
 
 def command(
-    spec: Annotated[str, typer.Argument(help="A bundled id such as idealised/basin, or a file.")],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The .nc file to write.")],
-    tags: Annotated[bool, typer.Option("--tags", help="Also attribute ozone to the sources.")] = False,
-    indicator: Annotated[str | None, typer.Option(metavar="i1|i2", help="What tells the tags' regime. [i2]")] = None,
-    step: Annotated[
-        str | None, typer.Option(metavar="MINUTES", help="The splitting step. The spec's by default.")
-    ] = None,
-    rtol: Annotated[float | None, typer.Option(help="The solver's relative tolerance. [1e-3]")] = None,
+    spec: Annotated[str, argument("SPEC", _SPEC)],
+    output: Annotated[Path, option("FILE", _OUTPUT, "--output", "-o")],
+    tags: Annotated[bool, switch("--tags", _TAGS)] = False,
+    indicator: Annotated[str | None, option("i1|i2", _INDICATOR)] = None,
+    step: Annotated[str | None, option("MINUTES", _STEP)] = None,
+    rtol: Annotated[float | None, option("X", _RTOL)] = None,
     workers: Workers = None,
     as_json: Json = False,
 ) -> None:
-    """Run a layered grid, with its perturbed cases, for `ozref regional`.
+    """Simulate ozone on a layered grid, for `ozref regional`.
 
-    If a run is interrupted, the same command goes on from its last whole hour.
+    This runs the base case and, beside it, a case with more emissions of each volatile organic compound (VOC). If a run
+    is interrupted, the same command goes on from its last whole hour.
+
+    \b
+    Example:
+      ozref airshed idealised/basin -o basin.nc
     """
     from ..api.airshed import airshed
 

@@ -1,4 +1,4 @@
-"""What all commands share: --json, -o, and the handling of bad input."""
+"""What all commands share: the makers of options, --json, -o, and the handling of bad input."""
 
 import os
 import sys
@@ -15,15 +15,36 @@ from ..output import destinations, files
 from ..output.text import plain, say
 from ..record import Circumstances
 
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON document instead of text.")]
-Workers = Annotated[int | None, typer.Option(help="How many threads to use. All cores by default.")]
-Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")]
-Reference = Annotated[bool, typer.Option("--reference", help="Use the SciPy reference solver, which is far slower.")]
 VALUE_FAILED, BAD_INPUT = 1, 2
+Texts = list[str] | None
+
+
+def argument(metavar: str, text: str) -> Any:
+    return typer.Argument(metavar=metavar, help=" ".join(text.split()), show_default=False)
+
+
+def option(metavar: str | None, text: str, *flags: str) -> Any:
+    """The text states the default in words, since the declared one is mostly None, which leaves it to the API."""
+    return typer.Option(*flags, metavar=metavar, help=" ".join(text.split()), show_default=False)
+
+
+def switch(flag: str, text: str) -> Any:
+    return option(None, text, flag)
 
 
 def output_option(*suffixes: str) -> Any:
-    return typer.Option("--output", "-o", metavar="FILE", help=f"Write {', '.join(suffixes)}. May be repeated.")
+    forms = f"The extension chooses its form: {', '.join(suffixes)}." if suffixes[1:] else f"It ends in {suffixes[0]}."
+    return option("FILE", f"Write the result to this file. {forms} May be repeated.", "--output", "-o")
+
+
+_WORKERS = "The number of threads. It changes no result. Default: one for each core."
+_SCHEDULER = """Run on the Dask cluster at this address, such as tcp://host:8786. This needs ozref's extra `dask`.
+    Default: run on this computer."""
+REFERENCE = "Integrate with the SciPy reference solver instead of ozref's own. It is far slower, and is a check."
+Json = Annotated[bool, switch("--json", "Print one JSON document instead of text.")]
+Workers = Annotated[int | None, option("N", _WORKERS)]
+Scheduler = Annotated[str | None, option("ADDRESS", _SCHEDULER)]
+Reference = Annotated[bool, switch("--reference", REFERENCE)]
 
 
 def given(**options: Any) -> dict[str, Any]:

@@ -3,21 +3,32 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
-from .common import Json, output_option, replying
+from .common import Json, argument, option, output_option, replying
 
 _SUFFIXES = (".csv", ".xlsx", ".json", ".png", ".svg")
+_MODEL = """A CSV file or a workbook with the modelled values. If it is the only file it has the observations too, in
+    columns such as `O3 model` and `O3 observed`."""
+_OBSERVED = "A table of the observations. It is paired with MODEL by compound, and by time or label."
+_THRESHOLD = """Use a pair only if both of its values reach this level, which is in the unit of the observations. An
+    observation must also be above zero. Default: 0."""
 
 
 def command(
-    model: Annotated[str, typer.Argument(metavar="MODEL", show_default=False)],
-    observed: Annotated[str | None, typer.Argument(metavar="[OBSERVED]", show_default=False)] = None,
-    threshold: Annotated[float, typer.Option(metavar="X", help="Use only pairs whose values both reach this.")] = 0.0,
+    model: Annotated[str, argument("MODEL", _MODEL)],
+    observed: Annotated[str | None, argument("OBSERVED", _OBSERVED)] = None,
+    threshold: Annotated[float, option("LEVEL", _THRESHOLD)] = 0.0,
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
 ) -> None:
-    """Hold a model against observations: MNB, MNE, MFB and MFE."""
+    """Score a model's concentrations against observations.
+
+    For each species this gives the mean normalised bias and error (MNB, MNE), and the mean fractional bias and error
+    (MFB, MFE).
+
+    \b
+    Example:
+      ozref evaluate model.csv observed.csv --threshold 40
+    """
     from ..api.evaluate import evaluate
     from ..output import performance
 

@@ -8,19 +8,30 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..output.text import plain, say
-from .common import VALUE_FAILED, Json, output_option, replying
+from .common import VALUE_FAILED, Json, argument, option, output_option, replying
 
 if TYPE_CHECKING:
     from ..api.explain import Explanation
 
+_VALUE_ID = "The value's id, which is study/table/row/column, such as carter-1994/table-10/ATL/CO."
+_STUDY = "The folder of your own study, if the value is there. Default: the bundled studies."
+
 
 def command(
-    value_id: Annotated[str, typer.Argument(metavar="ID", help="Such as carter-1994/table-10/ATL/CO.")],
-    study: Annotated[Path | None, typer.Option(metavar="FOLDER", help="The study, if it is not bundled.")] = None,
+    value_id: Annotated[str, argument("ID", _VALUE_ID)],
+    study: Annotated[Path | None, option("FOLDER", _STUDY)] = None,
     output: Annotated[list[Path] | None, output_option(".json")] = None,
     as_json: Json = False,
 ) -> None:
-    """Tell one value's story: source, inputs, formula, tolerance and verdict."""
+    """Show how one published value is recomputed and judged.
+
+    This prints the value's verdict, its source in the report, the formula and its inputs, and the parts of its
+    tolerance.
+
+    \b
+    Example:
+      ozref explain carter-1994/table-10/ATL/CO
+    """
     from ..api.explain import explain
 
     with replying(as_json, output, [".json"]) as reply:

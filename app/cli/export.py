@@ -3,20 +3,27 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..output.text import say
-from .common import Json, replying
+from .common import Json, argument, option, replying
+
+_MECHANISM = """A bundled id such as carter-1994, a name that `ozref fetch` lists, a mechanism spec, or the folder of a
+    study."""
+_OUTPUT = "The file to write, which ends in .kpp, .def or .eqn. Default: print the text."
 
 
 def command(
-    mechanism: Annotated[str, typer.Argument(metavar="MECHANISM", help="A bundled id, a spec, or a study's folder.")],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write .kpp, .def or .eqn, and do not print.")
-    ] = None,
+    mechanism: Annotated[str, argument("MECHANISM", _MECHANISM)],
+    output: Annotated[Path | None, option("FILE", _OUTPUT, "--output", "-o")] = None,
     as_json: Json = False,
 ) -> None:
-    """Write a mechanism as one file for KPP."""
+    """Write a mechanism for KPP, the Kinetic PreProcessor.
+
+    Comments at the head of the file say what it assumes and what it lacks.
+
+    \b
+    Example:
+      ozref export carter-1994 -o cb4.kpp
+    """
     from ..api.export import export
     from ..output.kpp import notes_in
 

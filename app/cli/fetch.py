@@ -4,25 +4,29 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
-
 from ..output.text import say, table
-from .common import Json, replying
+from .common import Json, argument, option, replying
+
+_NAMES = "The names to download and import into the cache. Without any, the command lists all the names."
+_INTO = """Put the published files in this folder, and do not import them. The environment variable OZREF_PUBLIC_DATA
+    can then name the folder. Without a NAME, this downloads all the files that ozref knows."""
 
 
 def command(
-    names: Annotated[
-        list[str] | None, typer.Argument(metavar="[NAME]...", help="What to download and import. None lists them.")
-    ] = None,
-    into: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="FOLDER", help="Only put the files here, for use as OZREF_PUBLIC_DATA. With no name, all of them."
-        ),
-    ] = None,
+    names: Annotated[list[str] | None, argument("NAME", _NAMES)] = None,
+    into: Annotated[Path | None, option("FOLDER", _INTO)] = None,
     as_json: Json = False,
 ) -> None:
-    """List, or download and prepare, named mechanisms and scales."""
+    """List or download published mechanisms and reactivity scales.
+
+    ozref does not ship other people's data, but knows it by name, such as cb6r5 or carter-2010/mir. A command downloads
+    a name when it first needs it. Fetch it beforehand to work without a network later.
+
+    \b
+    Examples:
+      ozref fetch
+      ozref fetch cb6r5
+    """
     from ..api.fetch import fetch
 
     with replying(as_json) as reply:

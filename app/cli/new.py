@@ -4,18 +4,28 @@ import shlex
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..output.text import say
-from .common import Json, replying
+from .common import Json, argument, option, replying
+
+_FOLDER = "Where to write the study. The folder must be new or empty."
+_STUDY = """Copy this study: a bundled one such as carter-1994, or a name that `ozref fetch` lists. Default: a small
+    starter study."""
 
 
 def command(
-    folder: Annotated[Path, typer.Argument(help="A new or empty folder.")],
-    study: Annotated[str | None, typer.Option("--from", metavar="STUDY", help="Copy this bundled study.")] = None,
+    folder: Annotated[Path, argument("FOLDER", _FOLDER)],
+    study: Annotated[str | None, option("STUDY", _STUDY, "--from")] = None,
     as_json: Json = False,
 ) -> None:
-    """Start a study: a small working one, or a copy of a bundled one."""
+    """Start a study of your own, from a working example.
+
+    A study is a folder with printed tables and the specs that recompute them. `ozref verify FOLDER` checks it.
+
+    \b
+    Examples:
+      ozref new my-study
+      ozref new my-copy --from carter-1994
+    """
     from ..api.new import new
 
     with replying(as_json) as reply:

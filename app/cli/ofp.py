@@ -3,31 +3,37 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..engine.model.errors import refuse
 from . import tables
-from .common import Json, given, output_option, replying
+from .common import Json, argument, given, option, output_option, replying, switch
 from .tables import Aliases, Scale, Unit
 
 _SUFFIXES = (".csv", ".xlsx", ".json", ".html", ".png", ".svg")
-_BY = "site, year, season, month, day, weekday, hour or a column of labels. May be repeated."
-_NON_DETECTS = "Count values below a detection limit as missing, zero or half of it. [default: missing]"
+_FILE = """The table of concentrations, emissions or fractions: a CSV or JSON file, a workbook, or a file of ICARTT,
+    EBAS, AQS or UK-AIR. SHEET chooses a workbook's sheet, and COLUMN the column of amounts."""
+_TEMPERATURE = """The temperature at which mixing ratios are converted to µg/m³, in K or with a unit, such as 20degC.
+    Default: 298.15 K."""
+_PRESSURE = """The pressure at which mixing ratios are converted to µg/m³, in atm or with a unit, such as 950hPa.
+    Default: 1 atm."""
+_BY = """Also give statistics of the samples by site, year, season, month, day, weekday or hour, or by the labels in the
+    column of this title. Repeat the option to cross two of them."""
+_NON_DETECTS = """What a value below the detection limit counts as: missing, zero, or half of the limit. Default:
+    missing."""
+_OXYGENATES = "Report aldehydes, ketones, alcohols, ethers, esters and acids as one group."
+_RANKING = "Make the CSV file of `-o` a ranking, with a row for each compound instead of each sample."
 
 
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE[:SHEET][:COLUMN]", show_default=False)],
+    file: Annotated[str, argument("FILE[:SHEET][:COLUMN]", _FILE)],
     scale: Scale = None,
     unit: Unit = None,
-    temperature: Annotated[
-        str | None, typer.Option(metavar="T", help="In K, or like 20degC. [default: 298.15]")
-    ] = None,
-    pressure: Annotated[str | None, typer.Option(metavar="P", help="In atm, or like 950hPa. [default: 1]")] = None,
+    temperature: Annotated[str | None, option("T", _TEMPERATURE)] = None,
+    pressure: Annotated[str | None, option("P", _PRESSURE)] = None,
     aliases: Aliases = None,
-    by: Annotated[list[str] | None, typer.Option(metavar="WHAT", help=f"Give means by {_BY}")] = None,
-    non_detects: Annotated[str | None, typer.Option(metavar="RULE", help=_NON_DETECTS)] = None,
-    oxygenates: Annotated[bool, typer.Option("--oxygenates", help="Make one group of all oxygenates.")] = False,
-    ranking: Annotated[bool, typer.Option("--ranking", help="Give a CSV file a row for each compound.")] = False,
+    by: Annotated[list[str] | None, option("WHAT", _BY)] = None,
+    non_detects: Annotated[str | None, option("RULE", _NON_DETECTS)] = None,
+    oxygenates: Annotated[bool, switch("--oxygenates", _OXYGENATES)] = False,
+    ranking: Annotated[bool, switch("--ranking", _RANKING)] = False,
     force_unit: tables.ForceUnit = False,
     layout: tables.Layout = None,
     samples: tables.Samples = None,
@@ -38,7 +44,15 @@ def command(
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
 ) -> None:
-    """Compute the ozone formation potential of a table of VOCs."""
+    """Compute the ozone formation potential (OFP) of a table.
+
+    The potential of a volatile organic compound (VOC) is its amount times its reactivity. This gives the total of each
+    sample, ranks the compounds, and lists the names that it could not count.
+
+    \b
+    Example:
+      ozref ofp air.csv --unit ppb -o air.html
+    """
     from ..api.ofp import ofp
     from ..output import potential
 

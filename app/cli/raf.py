@@ -3,18 +3,18 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from . import tables
-from .common import Json, given, output_option, replying
+from .common import Json, argument, given, output_option, replying
 from .tables import Aliases, Scale, Unit
 
 _SUFFIXES = (".csv", ".xlsx", ".json")
+_TEST = "The composition of the exhaust to rate: a table of compounds and amounts, as FILE, FILE:SHEET or FILE:COLUMN."
+_BASE = "The composition of the exhaust to compare it with, such as that of gasoline. It is given like TEST."
 
 
 def command(
-    test: Annotated[str, typer.Argument(metavar="TEST", show_default=False)],
-    base: Annotated[str, typer.Argument(metavar="BASE", show_default=False)],
+    test: Annotated[str, argument("TEST", _TEST)],
+    base: Annotated[str, argument("BASE", _BASE)],
     scale: Scale = None,
     unit: Unit = None,
     aliases: Aliases = None,
@@ -27,7 +27,15 @@ def command(
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
 ) -> None:
-    """Compute the reactivity adjustment factor of two exhausts."""
+    """Compute the reactivity adjustment factor (RAF) of an exhaust.
+
+    The factor is the ozone from a gram of the test exhaust, divided by the ozone from a gram of the base exhaust.
+    Amounts without a unit are taken as masses. The options on how to read a table apply to both tables.
+
+    \b
+    Example:
+      ozref raf exhaust.csv:M85 exhaust.csv:gasoline
+    """
     from ..api.raf import raf
     from ..output import adjustment
 

@@ -4,35 +4,57 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..output.text import figure, say
-from .common import Json, given, named_values, replying
-from .regional import HourEnding, Texts, option
+from .common import Json, Texts, argument, given, named_values, option, replying
+from .regional import HourEnding, Units, UtcOffset
+
+_FILES = "The concentrations: a file that `ozref airshed` wrote, CMAQ's ACONC files, or WRF-Chem's wrfout."
+_OUTPUT = "Where to write the scenario and its mixture. The folder must be new or empty."
+_CELL = """The city's cell in the file of ozone, counted from 1. Give this or `--at`, or both if the files have no
+    latitudes."""
+_AT = "The city's latitude and longitude, in degrees north and east, such as 32.1,118.8."
+_MECHANISM = """The mechanism that the model ran: a name such as cb6r5, a bundled id, a spec, or the folder of an
+    imported one. Default: the one that a file of `ozref airshed` names."""
+_WEATHER = """CMAQ's files of weather and of the grid: METCRO2D, METCRO3D and GRIDCRO2D. Repeat the option, or give a
+    pattern with `*`."""
+_EMISSIONS = "A file of gridded anthropogenic emissions, in moles. Repeat the option, or give a pattern with `*`."
+_BIOGENIC = "A file of gridded biogenic emissions, in moles. Repeat the option, or give a pattern with `*`."
+_SPIN_UP_DAYS = """The number of days to leave out at the start. Default: the files' attribute `spin_up_days`, which
+    `ozref airshed` takes from its spec, or else 0."""
+_ALOFT_OZONE = """The ozone above the mixed layer, in ppb. Default: that of the files in the first hour, in the lowest
+    layer above the mixing height."""
+_NAME = "Which variable of the files holds what ozref calls NAME, as in mixing_height=PBL2. May be repeated."
+_INERT = "A species to leave out of the scenario. Repeat the option, or use commas."
+_VARIABLES = "A spec of the kind `variables`. It keeps what `--name`, `--unit` and `--inert` would say, for reuse."
 
 
 def command(
-    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="An airshed's file, ACONC files or wrfout.")],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FOLDER", help="A new folder for the specs.")],
-    cell: Annotated[str | None, option("COLUMN,ROW", "The city's cell, counted from 1.")] = None,
-    at: Annotated[str | None, option("LATITUDE,LONGITUDE", "The city's place, in degrees north and east.")] = None,
-    mechanism: Annotated[str | None, option("M", "The model's mechanism: an id, a file or a folder.")] = None,
-    weather: Annotated[Texts, option("FILE", "METCRO2D, METCRO3D and GRIDCRO2D. FILE may hold a *.")] = None,
-    emissions: Annotated[Texts, option("FILE", "Anthropogenic emissions. FILE may hold a *.")] = None,
-    biogenic: Annotated[Texts, option("FILE", "Biogenic emissions. FILE may hold a *.")] = None,
-    utc_offset: Annotated[float | None, option("HOURS", "Local time minus UTC, such as -5 or 5.5.")] = None,
+    files: Annotated[list[str], argument("FILE", _FILES)],
+    output: Annotated[Path, option("FOLDER", _OUTPUT, "--output", "-o")],
+    cell: Annotated[str | None, option("COLUMN,ROW", _CELL)] = None,
+    at: Annotated[str | None, option("LAT,LON", _AT)] = None,
+    mechanism: Annotated[str | None, option("MECHANISM", _MECHANISM)] = None,
+    weather: Annotated[Texts, option("FILE", _WEATHER)] = None,
+    emissions: Annotated[Texts, option("FILE", _EMISSIONS)] = None,
+    biogenic: Annotated[Texts, option("FILE", _BIOGENIC)] = None,
+    utc_offset: UtcOffset = None,
     hour_ending: HourEnding = False,
-    spin_up_days: Annotated[int | None, option("N", "First days to leave out: the airshed's, or 0.")] = None,
-    aloft_ozone: Annotated[str | None, option("PPB", "Ozone above the mixed layer, in place of the files'.")] = None,
-    name: Annotated[Texts, option("NAME=VARIABLE", "Map a name, as in mixing_height=PBL2.")] = None,
-    unit: Annotated[Texts, option("VARIABLE=UNIT", "A unit to use in place of the file's.")] = None,
-    inert: Annotated[Texts, option("SPECIES", "Leave a species out.")] = None,
-    variables: Annotated[str | None, option("SPEC", "A spec of names, units and inert species.")] = None,
+    spin_up_days: Annotated[int | None, option("N", _SPIN_UP_DAYS)] = None,
+    aloft_ozone: Annotated[str | None, option("PPB", _ALOFT_OZONE)] = None,
+    name: Annotated[Texts, option("NAME=VARIABLE", _NAME)] = None,
+    unit: Units = None,
+    inert: Annotated[Texts, option("SPECIES", _INERT)] = None,
+    variables: Annotated[str | None, option("SPEC", _VARIABLES)] = None,
     as_json: Json = False,
 ) -> None:
-    """Build a city's box scenario from gridded output, for a local scale.
+    """Build a city's box scenario from a regional model's output.
 
-    Options that name a file, a species or a variable may be repeated.
+    This takes the mean day of one grid cell, from 08:00 to 18:00. It writes that as a scenario, with the cell's own
+    mixture of reactive organic gases (ROG). `ozref scale` on that scenario then gives a local reactivity scale.
+
+    \b
+    Example:
+      ozref scenario basin.nc --cell 10,10 -o city
     """
     from ..api.scenario import scenario
 

@@ -11,31 +11,61 @@ from ..engine.model.errors import refuse
 from ..engine.reading.specs.studies import STUDY_FILE
 from ..output import files
 from ..output.text import plain, say
-from .common import VALUE_FAILED, Json, Reference, Reply, Workers, given, output_option, replying
+from .common import (
+    VALUE_FAILED,
+    Json,
+    Reference,
+    Reply,
+    Workers,
+    argument,
+    given,
+    option,
+    output_option,
+    replying,
+    switch,
+)
 
 _TABLES = (".csv", ".xlsx", ".json")
 _SUFFIXES = (".html", ".xml", *_TABLES)
+_TARGETS = """What to check: the starts of ids, such as carter-1994 or carter-1994/table-7, or the folders of your own
+    studies. Default: all the bundled studies."""
+_RESULTS = """Judge another program's numbers, and simulate nothing. The file has the columns id, computed and unit, as
+    `--template` writes them."""
+_TEMPLATE = """Give no verdicts, but write the table to fill in for `--results`, with a row for each value. It goes to
+    the terminal, or with `-o` to a .csv or .json file."""
+_INVARIANTS = """Also test the studies' invariants: properties that must hold in any scenario, such as the conservation
+    of atoms."""
+_MUTATE = """Give no verdicts, but raise each rate constant in turn by 50, 10 and 2 %, and report the smallest rise that
+    makes a reproduced value fail. With it, `-o` writes .csv, .xlsx or .json."""
+_STRICT = """Also fail if a value is unexplained, if its check is weak (its tolerance is over 10 % of the printed
+    value), or if it rests on a number that was fitted to the table."""
+_AGAINST = """List the values and input files that have changed since an earlier run, which was stored with `-o
+    OLD.json`. A change does not make the run fail."""
 
 
 def command(
-    targets: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[ID-PREFIX|FOLDER]...", help="What to check. All the bundled studies by default."),
-    ] = None,
-    results: Annotated[Path | None, typer.Option(metavar="FILE.csv", help="Judge another program's numbers.")] = None,
-    template: Annotated[bool, typer.Option("--template", help="Write the file to fill in for --results.")] = False,
-    invariants: Annotated[bool, typer.Option("--invariants", help="Also try the studies' invariants.")] = False,
-    mutate: Annotated[bool, typer.Option("--mutate", help="Find the rate constants that the tables pin down.")] = False,
-    strict: Annotated[bool, typer.Option("--strict", help="Fail if a value is unexplained, weak or fitted.")] = False,
-    against: Annotated[
-        Path | None, typer.Option(metavar="OLD.json", help="List what has changed since this stored run.")
-    ] = None,
+    targets: Annotated[list[str] | None, argument("ID-PREFIX|FOLDER", _TARGETS)] = None,
+    results: Annotated[Path | None, option("FILE.csv", _RESULTS)] = None,
+    template: Annotated[bool, switch("--template", _TEMPLATE)] = False,
+    invariants: Annotated[bool, switch("--invariants", _INVARIANTS)] = False,
+    mutate: Annotated[bool, switch("--mutate", _MUTATE)] = False,
+    strict: Annotated[bool, switch("--strict", _STRICT)] = False,
+    against: Annotated[Path | None, option("OLD.json", _AGAINST)] = None,
     reference: Reference = False,
     workers: Workers = None,
     output: Annotated[list[Path] | None, output_option(*_SUFFIXES)] = None,
     as_json: Json = False,
 ) -> None:
-    """Recompute published values, and give each a verdict."""
+    """Recompute published values, and give each a verdict.
+
+    Each printed value is reproduced, an erratum, unexplained, not-recomputable or failed. The exit status is 1 if a
+    value failed, or if nothing was compared.
+
+    \b
+    Examples:
+      ozref verify carter-1994/table-7
+      ozref verify carter-2002 -o audit.html
+    """
     suffixes = (".csv", ".json") if template else _TABLES if mutate else _SUFFIXES
     with replying(as_json, output, suffixes, [results, against]) as reply:
         modes = given(results=results, template=template, mutate=mutate, invariants=invariants, reference=reference)
