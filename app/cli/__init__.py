@@ -96,7 +96,7 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     # Importing the scientific libraries makes many lasting objects, which the collector would scan again and again.
-    gc.set_threshold(200_000)
+    gc.set_threshold(500_000)
     # xarray imports both, and Dask imports SciPy, to see whether an array is one of theirs. In a command none is.
     if "xarray" not in sys.modules:  # or it has already seen them
         hide("dask", "pint")

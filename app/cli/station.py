@@ -24,7 +24,7 @@ _HOLD_OZONE = "Hold ozone at the measured levels, or let the model compute it. D
 _BY = """Give an RIR for each compound and each chemical group (compound), or only for each group (group), which is much
     quicker. NOx, CO and all VOC get one either way. Default: compound."""
 _CUT = "Compute each RIR from a finite cut of this size, such as 20%. Default: the RIRs are derivatives."
-_ASSUME = """A value for something that the table lacks, such as CH4=1.8ppm. May be repeated. NAME is a gas,
+_ASSUME = """A value for something that the table lacks, such as light=0.7. May be repeated. NAME is a gas,
     temperature, pressure, humidity, light (a factor on clear-sky photolysis), dilution (the rate of exchange of the
     air), spin-up (the days run before the one that counts), n2o5-loss (on particles) or mass-at (the temperature that
     µg/m³ refer to). With `--free-ozone` it may be deposition (of ozone) or mixing-height. Default: CH4=1900ppb,

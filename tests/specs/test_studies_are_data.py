@@ -82,14 +82,20 @@ def test_code_names_a_study_only_to_cite_it_or_as_an_example_that_exists(sources
     studies, examples = "|".join(name for name in BUNDLED if name != "methods"), set()
     for file, tree in sources.items():
         documentation = {id(node.value) for node in ast.walk(tree) if isinstance(node, ast.Expr)}
+        if file.startswith("app/cli/") or file == "app/api/inputs/descriptions.py":  # their constants are help
+            texts = [node for top in tree.body if isinstance(top, ast.Assign) for node in ast.walk(top)]
+            texts = [node for node in texts if isinstance(node, ast.Constant) and " " in str(node.value)]
+            documentation |= set(map(id, texts))
+            examples.update(found for node in texts for found in re.findall(rf"(?:{studies})/[\w/-]+", node.value))
         for node in ast.walk(tree):
             if isinstance(node, ast.Constant) and id(node) not in documentation and re.search(studies, str(node.value)):
                 found = re.findall(rf"[Ss]uch as ((?:{studies})/[\w/-]+)", node.value)
                 assert len(found) == len(re.findall(studies, node.value)), f"{file}:{node.lineno}"
                 examples.update(found)
     assert examples
+    library = Library()
     for example in examples:
-        assert ozref.explain(example) if example.count("/") > 1 else Library().find(example).value
+        assert ozref.explain(example) if example.count("/") > 1 else library.find(example)
 
 
 def metric_calls(sources):
