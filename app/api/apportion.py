@@ -39,11 +39,57 @@ def apportion(
     reference: bool = False,
     rtol: float | None = None,
 ) -> xr.Dataset:
-    """Each source's contribution to ozone through the day, by tagged species (chen-2017, section 4.2).
+    """Attribute a scenario's ozone to its sources, through the day.
 
-    `indicator` is "i1" or "i2", and tells the regime. `compare` adds the contributions by OSAT-style weights, and
-    the effect of zeroing out each source. The other options are those of `simulate`. The attribute `notes` says
-    what was assumed.
+    A source's contribution is the ozone that its NOx formed while ozone formation was NOx-limited, plus the ozone that
+    its volatile organic compounds (VOC) formed while it was VOC-limited. The contributions add up to the ozone. They
+    are not the effects of controls. The sources are those that the scenario names under `sources`.
+
+    Parameters
+    ----------
+    $scenario $mechanism $base_mixture $nox
+        By default it is "base".
+    $nox_input $rog_input
+    indicator : {"i1", "i2"}, default "i2"
+        The indicator that decides whether ozone formation counts as NOx-limited or VOC-limited. See the Notes.
+    compare : bool, default False
+        Also give two other attributions: one with the weights of the Ozone Source Apportionment Technology (OSAT), and
+        one from leaving out each source in turn.
+    $reference $rtol
+
+    Returns
+    -------
+    xarray.Dataset
+        `time` is in hours on the scenario's clock. `source` has the named sources, "other" for any emissions that none
+        of them claims, and "background" for the initial air and the air aloft.
+
+        - `ozone` (time) and `contribution` (time, source), in ppb.
+        - `formed` (time, regime, source): the part that was formed in the box, by regime, in ppb.
+        - `carried_in` (time): the ozone that was there at the start or came from aloft, in ppb.
+        - `i1`, `i2` and `nox_limited` (time): both indicators, and the regime by the chosen one.
+        - `rate` (time, process): the production rates that the indicators are made of, in ppb/h.
+        - `peak_ozone` (ppb), `peak_time` (h), `nox_input` (mmol/m²) and `rog_input` (mmol of carbon per m²).
+        - `osat` and `zero_out` (time, source): with `compare`, in ppb. `zero_out` is the fall in ozone without the
+          source, and for the background it is the ozone that is left without any source.
+
+        The attribute `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    The method is that of chen-2017, section 4.2: each species with nitrogen or an organic part has a tagged copy for
+    each source. With P for a production rate, the indicators are its equations 4-1 and 4-2:
+
+        I1 = P(NO2 by HO2) / (P(NO2 by HO2) + P(NO2 by RO2))     NOx-limited below 0.5
+        I2 = (P(H2O2) + P(ROOH)) / P(HNO3)                       NOx-limited at 0.5 or more
+
+    Examples
+    --------
+    Atlanta's ozone at the end of the day, in ppb:
+
+    >>> import ozref
+    >>> evening = ozref.apportion("carter-1994/ATL").isel(time=-1)
+    >>> evening.contribution.round().to_series().to_dict()
+    {'anthropogenic': 88.0, 'biogenic': 3.0, 'background': 67.0}
     """
     condition, how = nox_condition(nox, nox_input), method(reference, rtol)
     indicator = choice(indicator, "indicator", attribution.INDICATORS)

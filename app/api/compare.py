@@ -31,10 +31,47 @@ def compare(
 ) -> SideBySide: ...
 @checked
 def compare(a: ScaleLike, b: ScaleLike, *more: ScaleLike, compounds: Sequence[str] = ()) -> Comparison | SideBySide:
-    """Hold scales, given as for `ofp`, against the first, by the statistics of Bergin et al. (1995).
+    """Compare reactivity scales with the first of them, by bias, regression and rank correlation.
 
-    Two give a Comparison. More give a SideBySide, which also has each compound's spread.
-    `compounds` keeps only those with these names, ids or CAS numbers.
+    Compounds are paired by identity, whatever each scale calls them. The other scales are converted to the basis of
+    the first, such as grams of ozone per gram.
+
+    Parameters
+    ----------
+    a : str, path, table, Scale or xarray.Dataset
+        The first scale: a bundled id such as "saprc07/mir", a table of names and values (a file, a DataFrame, a Series
+        or a mapping), a loaded `Scale`, or the result of `ozref.scale`. A table that states no unit is taken to be in
+        g/g, with a note.
+    b : str, path, table, Scale or xarray.Dataset
+        The second scale, in any of those forms.
+    *more : str, path, table, Scale or xarray.Dataset
+        Further scales, to be set side by side.
+    compounds : list of str, optional
+        The only compounds to compare, each by name, id or CAS number. By default all are compared.
+
+    Returns
+    -------
+    Comparison or SideBySide
+        Two scales give a `Comparison`, and must share at least three compounds. Three or more give a `SideBySide`,
+        which also has the spread of each compound's values.
+
+    Notes
+    -----
+    The bias is that of bergin-1995, equation 7, and the regression that of its Table 5:
+
+        bias = mean of 2 (a - b) / (a + b)
+        a = slope × b + intercept
+
+    A compound that is negative in either scale, or zero in both, is left out of the bias.
+
+    Examples
+    --------
+    Each value of the first scale is 1.5 times that of the second:
+
+    >>> import ozref
+    >>> result = ozref.compare({"ethene": 9, "propene": 12, "toluene": 3}, {"C2H4": 6, "propylene": 8, "108-88-3": 2})
+    >>> print(f"bias {result.bias:.2f}, slope {result.slope:.2f}, R² {result.r2:.2f}")
+    bias 0.40, slope 1.50, R² 1.00
     """
     sources = (a, b, *more)
     scales = gather(open_scale, sources, [f"scale {n + 1}" for n in range(len(sources))] if more else "ab")

@@ -31,11 +31,45 @@ _OBSERVED = words(r"obs|observed|observations?|meas|measured|measurements?|è§‚æµ
 
 @checked
 def evaluate(model: TableLike, observed: TableLike | None = None, *, threshold: float = 0.0) -> Performance:
-    """Mean normalised and fractional bias and error: Chen (2017), equations 2-3 to 2-6.
+    """Hold a model against observations, by the mean normalised and the mean fractional bias and error.
 
-    Two tables are paired by sample and by name. One table needs columns such as `model` and `observed`. A pair counts
-    if both values reach `threshold`, in the observations' unit, and the observation is above zero. A table is given
-    as for `ofp`.
+    Values are paired by name, and by time or label. Units of one kind are converted, such as ppm to ppb.
+
+    Parameters
+    ----------
+    model : str, path, open file, DataFrame, Series, mapping or xarray object
+        The model's values, in any form that `ofp` reads.
+    observed : str, path, open file, DataFrame, Series, mapping or xarray object, optional
+        The observations. By default they are in the first table too, whose columns then have titles such as "O3 model"
+        and "O3 observed".
+    threshold : float, default 0.0
+        A pair counts if both values reach this, and the observation is above zero. It is a plain number, in the unit of
+        the observations.
+
+    Returns
+    -------
+    Performance
+        The four statistics of each variable, as fractions, and the pairs that count.
+
+    Notes
+    -----
+    With M for the model and O for the observation, they are equations 2-3 to 2-6 of chen-2017:
+
+        mean normalised bias    mnb = mean of (M - O) / O
+        mean normalised error   mne = mean of |M - O| / O
+        mean fractional bias    mfb = mean of 2 (M - O) / (M + O)
+        mean fractional error   mfe = mean of 2 |M - O| / (M + O)
+
+    The factor 2 is the usual one, though the thesis prints the last two without it.
+
+    Examples
+    --------
+    The model is 50 % too high in one hour, and 40 % too low in the next:
+
+    >>> import ozref
+    >>> result = ozref.evaluate({"O3": [60, 30]}, {"O3": [40, 50]})
+    >>> result.statistics.loc["O3", ["mnb", "mne"]].round(2).to_dict()
+    {'mnb': 0.05, 'mne': 0.45}
     """
     if hasattr(threshold, "units") or (isinstance(threshold, str) and not re.fullmatch(NUMBER, threshold.strip())):
         raise Place("threshold").error(f"{threshold} is no plain number.", "Give one, in the observations' unit.")

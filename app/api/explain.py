@@ -18,9 +18,31 @@ from .verify import verify
 
 @dataclass(frozen=True)
 class Explanation(Recorded):
-    """A value with its verdict, and in words: where it is printed, how it is recomputed, and how it is judged.
+    """How one published value is recomputed and judged, as `explain` returns it.
 
-    `formula` is that of its check, and then the definitions that this needs. `inputs` are the spec files read.
+    Attributes
+    ----------
+    value : Value
+        The value, with its verdict.
+    source : str
+        The report, table, row and column that print it, and the file and line that hold ozref's copy.
+    inputs : tuple of str
+        The spec files that the computation reads, each with its citation.
+    formula : tuple of str
+        The formula that gives the value, and then the definitions that this needs.
+    tolerance : tuple of str
+        The parts of the tolerance, in words.
+    evidence : str
+        For an erratum, the evidence that the print is wrong. For an unexplained value, the number that ozref's own
+        result must stay at. It is empty otherwise.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> ozref.explain("carter-1994/table-4/ATL/peak-ozone").tolerance[:2]
+    ('0.5, half the last digit of 158', '0.948, the declared 0.6 %')
     """
 
     value: Value
@@ -33,7 +55,27 @@ class Explanation(Recorded):
 
 @checked
 def explain(value_id: str, /, *, study: Source | None = None) -> Explanation:
-    """Recompute one value. `study` is the folder of a study that is not bundled."""
+    """Recompute one published value, and say where it is printed, how it is computed and how it is judged.
+
+    Parameters
+    ----------
+    value_id : str
+        The value's whole id, as "report/table/row/column".
+    study : str or path, optional
+        The folder of a study of your own that has the value. By default the bundled studies are searched.
+
+    Returns
+    -------
+    Explanation
+        The value with its verdict, its source, the formulas, the files that they read and the parts of the tolerance.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> story = ozref.explain("carter-1994/table-4/ATL/peak-ozone")
+    >>> story.value.verdict, story.formula[0]
+    ('reproduced', 'peak_ozone(cities, base_nox(cities))')
+    """
     library = open_library()
     paths, prefixes = split_targets(library, [*([study] if study else []), value_id])
     if not prefixes:

@@ -16,10 +16,26 @@ SUFFIXES = (".kpp", ".def", ".eqn")
 
 @checked
 def export(mechanism: MechanismLike, /, *, output: str | PathLike[str] | None = None) -> str:
-    """The text of a mechanism as one file for KPP, which is also written to `output` if that is given.
+    """Write a mechanism as one input file for the Kinetic PreProcessor (KPP).
 
-    `mechanism` is a `Mechanism`, a bundled id, a spec, or the folder of a study. Comments at the head of the text say
-    what it assumes and lacks.
+    Parameters
+    ----------
+    mechanism : str, path, mapping or Mechanism
+        An id, a name that `fetch` lists, a mechanism file, the folder of a study, or a loaded `Mechanism`.
+    output : str or path, optional
+        The file to write, which ends in .kpp, .def or .eqn. By default the text is only returned.
+
+    Returns
+    -------
+    str
+        The text of the file, with rate constants in molecule/cm³ and seconds. The comments at its head say what it
+        assumes, and which parts of the mechanism KPP has no place for.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> print(ozref.export("carter-1994/mechanism").splitlines()[0])
+    // carter-1994/mechanism, exported by ozref. Units: molecule/cm3 and s.
     """
     if output is not None:
         destinations.check_output(Path(output), SUFFIXES)

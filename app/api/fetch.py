@@ -16,10 +16,33 @@ State = Literal["ready", "files here", "to download", "differs"]
 
 @dataclass(frozen=True)
 class NamedData:
-    """A mechanism or a scale that ozref knows by name. `bytes` is the size of its files, unpacked.
+    """A published mechanism or reactivity scale that ozref knows by name.
 
-    Its `state` is "ready" once it is imported, and then `folder` has its study. Before that it is "files here" or "to
-    download". It is "differs" if OZREF_PUBLIC_DATA has another version of one of its files.
+    Attributes
+    ----------
+    name : str
+        What to give as a `mechanism` or a `scale`.
+    kind : str
+        "mechanism" or "scale".
+    title : str
+        What it is, in a line.
+    state : {"ready", "files here", "to download", "differs"}
+        "ready" once it is imported. Before that, whether its files are on this computer or still to download. It
+        "differs" if the folder OZREF_PUBLIC_DATA has another version of one of its files.
+    bytes : int
+        The size of its files, unpacked.
+    licence : str
+        The licences that the repositories of its files state.
+    credit : str
+        Whom to cite, and where the files come from.
+    folder : pathlib.Path or None
+        The folder of its imported specs, or None until it is ready.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> {each.name: each.licence for each in ozref.fetch().data if each.kind == "scale"}
+    {'carter-2010/mir': 'MPL-2.0'}
     """
 
     name: str
@@ -34,7 +57,26 @@ class NamedData:
 
 @dataclass(frozen=True)
 class Fetched(Recorded):
-    """The named `data` asked for, and the `files` that the folder `into` now has, if one was given."""
+    """The mechanisms and scales that `fetch` listed or downloaded.
+
+    Attributes
+    ----------
+    data : tuple of NamedData
+        One for each name that was asked for, or for every name.
+    files : tuple of pathlib.Path
+        The files that were asked for, in the folder `into`. It is empty without that folder.
+    notes : tuple of str
+        The credits for what was fetched, and anything that is amiss with the files or the cache.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> listed = ozref.fetch()
+    >>> listed.data[0].name, listed.files
+    ('cb6r5', ())
+    """
 
     data: tuple[NamedData, ...]
     files: tuple[Path, ...]
@@ -43,10 +85,30 @@ class Fetched(Recorded):
 
 @checked
 def fetch(*names: str, into: Source | None = None) -> Fetched:
-    """Download and import named data, so that its first use needs no network. Without names, only list it.
+    """List the published mechanisms and scales that ozref knows by name, or download and import some.
 
-    With `into`, the files are put in that folder and not imported. It can then serve as OZREF_PUBLIC_DATA. Without
-    names, it gets every file that ozref has pinned, those that only its tests read too.
+    A name is otherwise fetched at its first use, so this is for going offline. Each file is checked by its SHA-256.
+
+    Parameters
+    ----------
+    *names : str
+        The names to fetch, such as "cb6r5", "mcm" or "carter-2010/mir". Without any, and without `into`, all are listed
+        and nothing is downloaded.
+    into : str or path, optional
+        A folder to put the published files in, without importing them. The environment variable OZREF_PUBLIC_DATA can
+        then name that folder. Without names it gets every file that ozref knows, also those that only its tests read.
+        By default the files go into ozref's cache and are imported.
+
+    Returns
+    -------
+    Fetched
+        Each name with its state, size, licence and credit, and the files in the folder `into`.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> [each.name for each in ozref.fetch().data if each.kind == "mechanism"]
+    ['cb6r5', 'cracmm2', 'saprc07b', 'mcm']
     """
     chosen, put = _chosen(names), {}
     if into is not None:

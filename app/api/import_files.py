@@ -24,7 +24,30 @@ from .lint import lint
 
 @dataclass(frozen=True)
 class Imported(Recorded):
-    """The files written, relative to `folder`; what they lack of the input; and what they have beyond it."""
+    """What `import_files` wrote.
+
+    Attributes
+    ----------
+    folder : pathlib.Path
+        The folder of the specs.
+    files : tuple of str
+        The files that were written, relative to that folder.
+    left_out : tuple of str
+        What the input has and the specs lack.
+    notes : tuple of str
+        What was assumed, or added to the input.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import ozref
+    >>> kpp = "#DEFVAR O3 = 3O; NO = N + O; NO2 = N + 2O; #EQUATIONS <1> O3 + NO = NO2 : ARR_ab(3.0E-12, 1500.0);"
+    >>> size = Path("tiny.def").write_text(kpp)
+    >>> ozref.import_files("tiny.def", output="tiny").files
+    ('mechanism.yaml', 'study.yaml')
+    """
 
     folder: Path
     files: tuple[str, ...]
@@ -41,14 +64,42 @@ def import_files(
     ozone_column: float | None = None,
     lumping: TableLike | None = None,
 ) -> Imported:
-    """Convert files, and those below folders, into a study in the folder `output`, which must be new or empty.
+    """Convert the files of CMAQ, SAPRC, KPP, the MCM, AtChem2, MusicBox or OZIPM4 into a folder of ozref's specs.
 
-    `methane` says whether background methane reacts; by default the files decide.
-    Cross sections that come without an actinic flux get a cloudless sky, with the ground at `altitude` (m, 0 by
-    default) and `ozone_column` Dobson units above it (300 by default). A choice that the files cannot meet is refused.
+    CB6, CRACMM2, SAPRC-07T and the Master Chemical Mechanism (MCM) get their real compounds from published tables,
+    which are downloaded if they are not among the files. A choice that the files cannot meet is refused.
 
-    CB6, CRACMM2, SAPRC-07T and the MCM get their compounds from published tables, which are fetched if they are not
-    among the files. `lumping` is a table of compound, species and moles: for another mechanism, or to hold over those.
+    Parameters
+    ----------
+    *paths : str or path
+        The files of one mechanism or model, or folders that have them.
+    output : str or path
+        A new or empty folder for the specs. It can then be given as the `mechanism` of other functions.
+    methane : bool, optional
+        Whether the background methane reacts. By default the files decide.
+    altitude : float or str, optional
+        The height of the ground above the sea, in m or with a unit of its own. It is for the cloudless sky that is
+        given to cross sections that come without an actinic flux. By default it is 0 m.
+    ozone_column : float, optional
+        The ozone above the ground, in Dobson units, for the same sky. By default it is 300.
+    lumping : str, path or table, optional
+        A table with the columns compound, species and moles, which says which model species stand for each real
+        compound. It overrides the published tables. By default only those are used.
+
+    Returns
+    -------
+    Imported
+        The folder and its files, what was left out of the input, and what was assumed.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import ozref
+    >>> kpp = "#DEFVAR O3 = 3O; NO = N + O; NO2 = N + 2O; #EQUATIONS <1> O3 + NO = NO2 : ARR_ab(3.0E-12, 1500.0);"
+    >>> size = Path("tiny.def").write_text(kpp)
+    >>> result = ozref.import_files("tiny.def", output="tiny")
+    >>> ozref.load(result.folder).reactions
+    {'1': 'O3 + NO -> NO2'}
     """
     folder = Path(output)
     destinations.check_new_folder(folder)

@@ -53,12 +53,65 @@ def isopleth(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> xr.Dataset:
-    """Peak ozone on a grid of `points` by `points` inputs from zero, with the MIR, MOIR and EBIR lines.
+    """Compute an isopleth diagram: peak ozone on a grid of the inputs of reactive organic gases (ROG) and NOx.
 
-    The grid reaches twice the base ROG input and twice the base or the MIR NOx input, whichever is larger, unless
-    `rog_max` and `nox_max` say otherwise. A run that failed is NaN. With the `measure` "production" it is the daylight
-    net production, which is the default if ozone is held. If the scenario holds VOC or NOx, the axes are factors on
-    them, from 0 to 2, and there are no lines. The other options are those of `scale`.
+    With it come the lines of the three NOx conditions: maximum incremental reactivity (MIR), maximum ozone
+    incremental reactivity (MOIR) and equal benefit incremental reactivity (EBIR). If the scenario holds volatile
+    organic compounds (VOC) or NOx at given levels, the axes are factors on all VOC and all NOx, and there are no lines.
+
+    Parameters
+    ----------
+    $scenario
+    points : int, default 41
+        The number of points along each axis, from 2 to 2000. Both axes start at zero.
+    rog_max : float or str, optional
+        The end of the ROG axis, in mmol of carbon per m² or with a unit of its own. By default it is twice the ROG
+        input. With held VOC or NOx it is a factor, by default 2.
+    nox_max : float or str, optional
+        The end of the NOx axis, in mmol/m² or with a unit of its own. By default it is twice the NOx input, or twice
+        the MIR level at the middle of the ROG axis if that is more. With held VOC or NOx it is a factor, by default 2.
+    $mechanism $base_mixture
+    nox_input : float or str, optional
+        The base case's total input of NOx for the day, in mmol/m² or with a unit of its own. By default it is the
+        scenario's own.
+    $rog_input
+    measure : {"peak", "production"}, default "peak"
+        What the grid shows: peak ozone (ppb), or the mean net production of O3 + NO2 in the last day's daylight
+        (ppb/h). If the scenario holds ozone, the default is "production".
+    $reference $rtol $workers $scheduler $progress
+
+    Returns
+    -------
+    xarray.Dataset
+        The grid's dimensions are `nox_input` (mmol/m²) and `rog_input` (mmol of carbon per m²). With held VOC or NOx
+        they are `nox_factor` and `voc_factor`.
+
+        - `peak_ozone` on the grid, in ppb, or else `net_production`, in ppb/h. A run that failed is NaN, and `failed`
+          counts those runs.
+        - `base_peak_ozone` or `base_net_production`: the same for the scenario as it is.
+        - `base_rog_input` and `base_nox_input`: the scenario's place on the axes, unless those are factors.
+        - `line_nox_input` (condition, line_rog_input): the NOx input of "mir", "moir" and "ebir" at up to 40 ROG
+          inputs, in mmol/m². It is NaN where no NOx input meets the condition.
+
+        The attribute `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    The conditions are defined in carter-1994, section "Adjusted NOx Scenarios". Along the NOx axis, with O3 the peak:
+
+        MIR:   d(O3) / d(ROG) is highest
+        MOIR:  O3 is highest
+        EBIR:  d(O3) / d ln(ROG) = d(O3) / d ln(NOx)
+
+    Examples
+    --------
+    The NOx inputs of the three conditions, in mmol/m², at the average city's own ROG input:
+
+    >>> import ozref
+    >>> grid = ozref.isopleth("carter-1994/AVG", points=5)
+    >>> levels = grid.line_nox_input.sel(line_rog_input=grid.base_rog_input, method="nearest")
+    >>> levels.round(1).to_series().to_dict()
+    {'mir': 3.8, 'moir': 2.7, 'ebir': 2.1}
     """
     points, how = whole_number(points, "points", 2, MAX_POINTS), method(reference, rtol)
     chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)

@@ -12,7 +12,26 @@ from .objects import Mechanism, Mixture, Scale, Scenario
 
 @checked
 def lint(*paths: SpecLike | Scenario | Mechanism | Mixture | Scale) -> list[Problem]:
-    """All the errors and warnings in some specs, folders or bundled studies; by default, in all of those."""
+    """Check specs for mistakes, without simulating anything.
+
+    Parameters
+    ----------
+    *paths : str, path, mapping or loaded object
+        Spec files, folders of them, the ids of bundled studies, mappings with the keys of a spec, or what `load`
+        returned. Without any, all the bundled studies are checked.
+
+    Returns
+    -------
+    list of Problem
+        All the errors and warnings, each with its place, its cause and a likely fix. It is empty if there are none.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> spec = {"format": 1, "kind": "scenario", "extends": "carter-1994/ATL", "temperature": "25 m"}
+    >>> [(problem.severity, problem.message) for problem in ozref.lint(spec)]
+    [('error', 'The unit m cannot be converted to K.')]
+    """
     library, problems = open_library(), Problems()
     for source in (source for source in paths if not isinstance(source, str | PathLike | Scale)):
         with problems.caught():

@@ -19,11 +19,30 @@ _CLASSES = {"scenario": Scenario, "mechanism": Mechanism, "mixture": Mixture, "s
 
 @checked
 def load(source: ScaleLike | Scenario | Mechanism | Mixture, /) -> Any:
-    """A `Scenario`, `Mechanism`, `Mixture` or `Scale`, which any function takes in the place of its id or file.
+    """Load a scenario, a mechanism, a mixture or a reactivity scale as an object.
 
-    `source` is a bundled id, a spec file, or a mapping with the keys of one. A study's id or folder stands for its
-    mechanism. A table of reactivities, or the result of `scale`, gives a `Scale`. All is read and checked now, so
-    later changes to a file do not reach the object.
+    Any function takes the object in the place of its id or file. All is read and checked now, so later changes to a
+    file do not reach the object.
+
+    Parameters
+    ----------
+    source : str, path, mapping, table or xarray.Dataset
+        A bundled id such as "carter-1994/ATL", a name that `fetch` lists, a spec file, or a mapping with the keys of
+        one. A study's id or folder stands for its mechanism. A table of reactivities, or the result of `ozref.scale`,
+        gives a `Scale`. An object that is loaded already is returned as it is.
+
+    Returns
+    -------
+    Scenario, Mechanism, Mixture or Scale
+        The class follows the kind of the spec. A spec of any other kind is refused.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> ozref.load("carter-1994/ATL").title
+    'Atlanta, GA, 6 June 1988'
+    >>> ozref.load("carter-1994").title
+    'Carbon Bond IV, as updated in 1993'
     """
     library = open_library()
     if isinstance(source, Scenario | Mechanism | Mixture | Scale):

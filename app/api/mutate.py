@@ -14,10 +14,28 @@ from .running import in_pieces, method
 
 @checked
 def mutate(*targets: Source, workers: int | None = None, progress: bool = False) -> pd.DataFrame:
-    """Raise each rate constant in turn by 50, 10 and 2 %, and see whether a reproduced value then fails.
+    """Find out which rate constants the published tables would notice an error in.
 
-    There is a row for each reaction: `mechanism`, `reaction`, `equation` and `smallest_noticed_percent`, which is
-    NaN if no table notices even 50 %. `targets` are those of `verify`.
+    Each rate constant in turn is raised by 50, 10 and 2 %, until a rise makes no reproduced value fail.
+
+    Parameters
+    ----------
+    $targets $workers $progress
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each reaction, with its `mechanism`, its label as `reaction`, its `equation`, and
+        `smallest_noticed_percent`. That is 50, 10 or 2, or NaN if no value notices even 50 %.
+
+    Examples
+    --------
+    Atlanta's peak ozone notices a rise of 10 % in the photolysis of NO2:
+
+    >>> import ozref
+    >>> first = ozref.mutate("carter-1994/table-4/ATL/peak-ozone").iloc[0]
+    >>> print(first.equation, first.smallest_noticed_percent)
+    NO2 + hv -> NO + O 10.0
     """
     pool = Workers(workers)
     mutator = Mutator.of(select(open_library(), targets), method())

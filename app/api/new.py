@@ -18,9 +18,27 @@ _STARTER = SPECS / "starter"
 
 @checked
 def new(folder: Source, /, *, study: str | None = None) -> list[Path]:
-    """Write a small working study, or a copy of a bundled or named `study`, into a new or empty folder.
+    """Start a study of your own: write a small working one, or a copy of an existing one, into a folder.
 
-    Returns its files.
+    Parameters
+    ----------
+    folder : str or path
+        A new or empty folder. The small study takes its id from the folder's name, and a copy keeps its id.
+    study : str, optional
+        The id of a bundled study to copy, such as "carter-1994", or a name that `fetch` lists. By default the small
+        study is written: one scenario, one metric, one published table and the case that checks it.
+
+    Returns
+    -------
+    list of pathlib.Path
+        The files that were written. They include the schemas, for an editor to check the specs with.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> files = ozref.new("study")
+    >>> ozref.verify("study").counts["reproduced"]
+    2
     """
     target, library = Path(folder), open_library()
     if study is not None and study not in library.study_ids:

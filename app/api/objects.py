@@ -33,7 +33,7 @@ class _Loaded:
 
     @property
     def id(self) -> str:
-        """What results call it."""
+        """The name that results give it, such as "carter-1994/ATL"."""
         return str(self._value.id)
 
     @property
@@ -51,7 +51,15 @@ class _Loaded:
 
 
 class Mechanism(_Loaded):
-    """A chemical mechanism: its species and its reactions."""
+    """A chemical mechanism: its species and its reactions. `load` makes one.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> carbon_bond = ozref.load("carter-1994/mechanism")
+    >>> len(carbon_bond.species), carbon_bond.reactions["3"]
+    (35, 'O3 + NO -> NO2')
+    """
 
     __slots__ = ()
 
@@ -76,7 +84,16 @@ class Mechanism(_Loaded):
 
 
 class Mixture(_Loaded):
-    """The composition of an input of organic gases."""
+    """The composition of an input of reactive organic gases (ROG). `load` makes one.
+
+    Examples
+    --------
+    The moles of ethene in a mole of the carbon that the cities of carter-1994 emit:
+
+    >>> import ozref
+    >>> print(round(ozref.load("carter-1994/base-rog").species["ETH"], 4))
+    0.0141
+    """
 
     __slots__ = ()
 
@@ -95,18 +112,30 @@ class Mixture(_Loaded):
 
 
 class Scale(_Loaded):
-    """A reactivity for each of some compounds or model species."""
+    """A reactivity scale: a value for each of some compounds or model species. `load` makes one.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> mir = ozref.load("carter-1994/mir")
+    >>> print(mir.reactivity["ISOPRENE"].round(), mir.unit)
+    15.0 g/g
+    """
 
     __slots__ = ()
 
     @property
     def unit(self) -> str:
-        """One of g/g, mol/mol and mol/molC; or "relative, per" g, mol or molC."""
+        """The unit of the values.
+
+        It is "g/g", "mol/mol" or "mol/molC" for ozone per amount of the compound. A relative scale has "relative, per"
+        and then "g", "mol" or "molC".
+        """
         return str(self._value.unit_text)
 
     @property
     def reactivity(self) -> pd.Series:
-        """The values, by the scale's own ids."""
+        """The values, in `unit`, by the scale's own ids."""
         return pd.Series(dict(self._value.values), name=f"reactivity ({self.unit})").rename_axis("id")
 
     def _facts(self) -> dict[str, str]:
@@ -117,7 +146,22 @@ class Scale(_Loaded):
 
 
 class Scenario(_Loaded):
-    """The conditions of a day in a box. It never changes: `replace` gives a copy."""
+    """The conditions of a run in the box: its air, light, emissions and mixing. `load` makes one.
+
+    It never changes, and `replace` gives a changed copy. Printing it shows its main values.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> print(ozref.load("carter-1994/ATL"))
+    Scenario carter-1994/ATL: Atlanta, GA, 6 June 1988
+      mechanism      carter-1994/mechanism
+      start          8 h
+      duration       10 h
+      latitude       33.75 deg
+      mixing_height  250 to 2146 m
+      ...
+    """
 
     __slots__ = ()
 
@@ -127,11 +171,38 @@ class Scenario(_Loaded):
         return Mechanism(standalone(self._spec)["mechanism"].link)
 
     def replace(self, **keys: Any) -> "Scenario":
-        """A copy with other values for some keys of the scenario spec, which are checked as in a file.
+        """Make a copy with other values for some keys of the scenario spec. They are checked as in a file.
 
-        A quantity needs its unit, as in `replace(temperature="38 degC")`. A mapping changes only the keys that it has,
-        as in `replace(aloft={"O3": "80 ppb"})`, and None removes a key. The copy's id is the old one with a digest
-        of the new content.
+        Parameters
+        ----------
+        **keys : str, float, mapping or None
+            The new values. A quantity needs its unit, as in `temperature="38 degC"`. A mapping changes only the keys
+            that it has, as in `aloft={"O3": "80 ppb"}`. None removes a key, and `{}` empties one. The keys are:
+
+            - Chemistry: `mechanism`, and the `base_mixture` of the reactive organic gases (ROG).
+            - Time: `start`, `duration`, and the `interval` of the series.
+            - The sun: `latitude`, with `declination` and `solar_offset`, or with `date`, `longitude` and `utc_offset`.
+            - Light: `light`, a factor on the photolysis, and `photolysis`, for measured rates.
+            - Air: `mixing_height`, `temperature`, `water` or `relative_humidity`, `pressure`, `molar_volume` and
+              `constant_volume`.
+            - Inputs: the day's `rog` and `nox`, other `emissions`, and the `sources` that share them out.
+            - Levels: `initial`, `aloft`, `aloft_rog`, and those at which species are `held`.
+            - Exchange: `dilution`, the `background` air that it brings in, and `deposition`.
+            - Description: `title`, `note`, `source` and `repairs`.
+
+        Returns
+        -------
+        Scenario
+            The copy. Its id is the old one with a digest of the new content, so that a result can tell copies apart.
+
+        Examples
+        --------
+        Atlanta's peak of 158 ppb, with 80 ppb of ozone aloft in place of 63 ppb:
+
+        >>> import ozref
+        >>> changed = ozref.load("carter-1994/ATL").replace(aloft={"O3": "80 ppb"})
+        >>> round(ozref.simulate(changed).peak_ozone.item())
+        166
         """
         library, place = open_library(), Place("<replace>")
         if fixed := keys.keys() & {"format", "kind", "extends", "partial"}:
@@ -155,9 +226,22 @@ class Scenario(_Loaded):
 
     @checked
     def save(self, path: str | PathLike[str]) -> None:
-        """Write it as a .yaml or .json spec, with all that it inherits written out.
+        """Write the scenario as a spec, with all that it inherits written out.
 
-        Its mechanism and mixture are referred to, by id or path. One that has no file is written beside it.
+        Its mechanism and its mixture are referred to by id or path. One that has no file is written beside the
+        scenario, and one whose file has changed since it was loaded is refused.
+
+        Parameters
+        ----------
+        path : str or path
+            The file to write, which ends in .yaml or .json.
+
+        Examples
+        --------
+        >>> import ozref
+        >>> ozref.load("carter-1994/ATL").replace(title="A hot day", temperature="38 degC").save("hot.yaml")
+        >>> ozref.load("hot.yaml").title
+        'A hot day'
         """
         from ..output.specs import save_spec
 

@@ -50,21 +50,59 @@ def ofp(
     fill: FillValues | None = None,
     dates: str | None = None,
 ) -> FormationPotential:
-    """Each compound's amount times its reactivity, for a table in any layout.
+    """Compute the ozone formation potential (OFP) of a table of volatile organic compounds (VOC).
 
-    `file` is a CSV file, a workbook or an archive's file, open or by its path, or a DataFrame, a Series, a mapping
-    or an xarray object. So is `scale`, which may also be a bundled id, a `Scale` or the result of `scale`.
-    `unit` is for amounts whose unit the file does not state. `temperature` (K) and `pressure` (atm) turn mixing
-    ratios into µg/m³. `aliases` says what names stand for: another name, a CAS number, or "ignore".
+    A compound's potential is its amount times its reactivity. It is an index for ranking compounds and samples, and
+    not the ozone that the air will hold. The result's `reading` says how the table was read, and the arguments from
+    `force_unit` on override that.
 
-    `by` breaks the result down by "site", "year", "season", "month", "day", "weekday", "hour" or a column of labels,
-    or by a list of these. `non_detects` counts a value below a detection limit as "missing", as "zero" or as "half"
-    of the limit. `oxygenates` makes one group of aldehydes, ketones, alcohols, ethers, esters and acids.
+    Parameters
+    ----------
+    file : str, path, open file, DataFrame, Series, mapping or xarray object
+        The amounts, as concentrations, emissions or fractions, with the compounds by name or CAS number. A file may be
+        CSV, a workbook, JSON, or one of ICARTT, EBAS, AQS or UK-AIR. "FILE:SHEET" and "FILE:COLUMN" choose a part.
+    $scale
+        A relative scale gives no amount of ozone, and is refused.
+    unit : str, optional
+        The unit of the amounts for which the table states none, such as "ppb", "ppbC", "ug/m3", "kg/h" or "wt%". By
+        default the table must state it.
+    temperature : float or str, default 298.15
+        The temperature at which mixing ratios are turned into µg/m³, in K or with a unit of its own, as "20 degC".
+    pressure : float or str, default 1.0
+        The pressure for the same, in atm or with a unit of its own, as "950 hPa".
+    $aliases
+    by : str or list of str, optional
+        Also give statistics for sets of samples: by "site", "year", "season", "month", "day", "weekday", "hour" or the
+        title of a column of labels. A list crosses them. By default there are no such sets.
+    non_detects : {"missing", "zero", "half"}, default "missing"
+        Whether a value below a detection limit is left out, is zero, or is half of the limit that the table states.
+    oxygenates : bool, default False
+        Make one group of the aldehydes, ketones, alcohols, ethers, esters and acids.
+    $force_unit $layout $samples $amounts $flags $fill $dates
 
-    The result's `reading` says how the table was read, and these override it. `force_unit` uses `unit` whatever the
-    file states. `layout` is such as "wide", "long" or "icartt". `samples` are the columns that tell samples apart, or
-    "none", and `amounts` those that hold amounts. `flags` is "ignore", or maps flags to "valid", "invalid" or
-    "non-detect". `fill` are the numbers that stand for no value, or "none". `dates` is "day-first" or "month-first".
+    Returns
+    -------
+    FormationPotential
+        The potential of each sample, compound and group, with what became of each name in the table. It is in µg/m³ of
+        ozone for concentrations, in the table's own unit for masses such as kg/h, and in grams per gram or per mole of
+        the mixture for fractions.
+
+    Notes
+    -----
+    For each sample, after chen-2017, equation 3-1:
+
+        OFP = sum over the compounds of (mass × reactivity in g/g)
+
+    A compound without a value in the scale adds nothing, so look at the result's `coverage` and `unmatched`.
+
+    Examples
+    --------
+    2 µg/m³ of ethene at 9 g/g, and 5 µg/m³ of toluene at 4 g/g:
+
+    >>> import ozref
+    >>> result = ozref.ofp({"ethene": 2, "toluene": 5}, unit="ug/m3", scale={"ethene": 9, "toluene": 4})
+    >>> print(f"{result.total.item():.1f} {result.unit}")
+    38.0 µg/m³
     """
     kelvin, atmospheres = (
         amount(temperature, "temperature", "K", 150, 700),

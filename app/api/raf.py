@@ -38,10 +38,46 @@ def raf(
     flags: FlagRules | None = None,
     fill: FillValues | None = None,
 ) -> AdjustmentFactor:
-    """Bergin et al. (1995), equation 1, for two profiles. Amounts without a unit are masses.
+    """Compute the reactivity adjustment factor (RAF): the ozone from a gram of one exhaust over that from another.
 
-    The profiles, the scale and the aliases are given as for `ofp`, and so is how to read both tables.
-    Each profile is scaled so that the compounds with a value in the scale weigh one gram.
+    The arguments that say how to read a table apply to both tables.
+
+    Parameters
+    ----------
+    test : str, path, open file, DataFrame, Series, mapping or xarray object
+        The composition of the exhaust to be judged, with the compounds by name or CAS number, in any form that `ofp`
+        reads. "FILE:COLUMN" chooses a column. A table of several samples gives their mean profile.
+    base : str, path, open file, DataFrame, Series, mapping or xarray object
+        The same for the exhaust that it is compared with.
+    $scale
+        It may be a relative scale.
+    unit : str, optional
+        The unit of the amounts for which a table states none, such as "mg/mi" or "ppbC". By default they are masses.
+    $aliases $force_unit $layout $samples $amounts $flags $fill
+
+    Returns
+    -------
+    AdjustmentFactor
+        The factor `raf`, which has no unit, and for each exhaust its reactivity and what became of its names.
+
+    Notes
+    -----
+    After bergin-1995, equation 1, with F a compound's mass fraction and R its reactivity per gram:
+
+        RAF = sum(F_test × R) / sum(F_base × R)
+
+    The fractions are among the compounds that the scale has a value for, so the others are taken to be as reactive as
+    these. Methane counts if the table has it.
+
+    Examples
+    --------
+    A gram of the test exhaust makes 0.9 × 0.7 + 0.1 × 9 = 1.53 g of ozone, and a gram of the base exhaust 6.5 g:
+
+    >>> import ozref
+    >>> mir = {"methanol": 0.7, "ethene": 9.0, "toluene": 4.0}
+    >>> result = ozref.raf({"methanol": 90, "ethene": 10}, {"ethene": 50, "toluene": 50}, scale=mir)
+    >>> round(result.raf, 3)
+    0.235
     """
     chosen, given = open_scale(scale), read_aliases(aliases)
     choices = choose(force_unit, layout, samples, amounts, flags, fill)

@@ -63,16 +63,120 @@ def regional(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> xr.Dataset:
-    """The scales of carter-2002, bergin-1995 and chen-2017, as far as the data allow, for each local day.
+    """Compute each day's reactivity scales, ozone exposure and regimes from the hourly output of a regional model.
 
-    `files` are one run: paths, patterns, or datasets in the plain layout. `perturbed` gives the runs with a species
-    added, and `added` how many moles, negative for a cut. With `hour_ending` the stamps of these runs are the ends
-    of their hours. `formulas` say which compound a species is. `names` maps the plain layout's names to the
-    files', and `units` overrides the files' units; a `variables` spec can hold these three and `added`.
-    `eight_hour_rule` says which 8-hour means belong to a day. `thresholds` are in ppb, for `1h`, `8h` and `nir`.
-    The model's `mechanism` gives the base ROG, the `compounds` and the species' molar masses, unless those are given.
-    `base_mass` is in g/molC. Each variable of the result has a `long_name`, and is NaN where it is undefined.
-    The attribute `notes` says what was left out or assumed.
+    It computes whatever the files allow. Ozone alone gives the daily maxima and exposure. The scales also need each
+    species' sensitivity, or a run with that species added. They are relative to a base mixture of reactive organic
+    gases (ROG). An option that would change nothing is refused.
+
+    Parameters
+    ----------
+    *files : str, path or xarray.Dataset
+        The base run, as files of CMAQ, CAMx, WRF-Chem or `airshed`. A path may hold a `*`. Any other data needs the
+        plain layout: the dimensions `time` (the local start of each hour), `y` and `x`, and variables such as `O3` and
+        `sens_<SPECIES>`, each with `units`.
+    base_rog : str, path, mapping or Mixture, optional
+        The base mixture, such as "carter-2002/cb4". By default it is that of the `mechanism`.
+    mechanism : str, path, mapping or Mechanism, optional
+        The mechanism that the model ran, such as "cb6r5". It supplies the base mixture, the compounds and the species'
+        molar masses, unless those are given. By default there is none.
+    spin_up_days : int, optional
+        The number of first days to leave out. By default it is the files' attribute of that name, or else 2, or 0 if
+        there are no sensitivities and no perturbed runs.
+    $utc_offset $hour_ending
+    perturbed : mapping, optional
+        By species, the file or files of the run with that species added. The key "mixture" is for the run with all
+        volatile organic compounds (VOC) raised. By default the sensitivities in `files` are used.
+    added : float, str or mapping, optional
+        The moles that each perturbed run added, or that each of CMAQ's sensitivities is to: one amount for all, or one
+        for each species. A cut is negative. By default the moles of a sensitivity are added up from `emissions`.
+    emissions : str, path, xarray.Dataset or a list of them, optional
+        Emission files, for the `mask` and for the moles of the sensitivities. By default the mask uses the variable
+        `anthropogenic_emissions` of `files`, and no cell is masked without that.
+    $variables
+    names : mapping, optional
+        The files' variables for the names of the plain layout, as `{"O3": "OZONE", "sens_*": "O3_*"}`. A value may be a
+        sum, as "NO + PAR". By default the usual names are tried.
+    $units
+    inert : str or list of str, optional
+        Species of the base mixture that have no sensitivity, and are to count as zero. By default only UNR, INERT and
+        NR do.
+    formulas : mapping, optional
+        By species, the formula of the compound that it is, as `{"ETH": "C2H6"}`, for the scales per gram and per
+        carbon. By default the files' attributes say it, or else the `mechanism`, or else the species' name.
+    eight_hour_rule : {"rrwg-2002", "us-2015", "eu"}, default "rrwg-2002"
+        Which 8-hour means belong to a day: those that start from 00:00 to 23:00, as in carter-2002; from 07:00 to
+        23:00, as in the US standard; or from 17:00 on the day before to 16:00, as in the EU's.
+    thresholds : mapping, optional
+        The daily maximum of ozone that a cell needs in order to count, in ppb or with a unit of its own: "1h" and "8h"
+        for the scales of carter-2002, and "nir" for that of chen-2017. By default they are 80, 60 and 81.6 ppb.
+    mask : {"nox-voc", "no", "none"}, default "nox-voc"
+        The anthropogenic emissions that a cell needs in order to count: NOx or VOC, nitric oxide (NO), or none.
+    moir_threshold : bool, default True
+        Whether the cell with the most ozone must reach the threshold, to give the scale "moir".
+    scatter : {"rms", "root-over-n"}, default "rms"
+        The scatter of N cells about a least-squares scale, from the sum of their squared errors E: sqrt(E / N), or
+        sqrt(E) / N.
+    compounds : str, path or mapping, optional
+        A spec that says which species stand for real compounds, such as "carter-1994/compounds", to rank those too. By
+        default they are those of the `mechanism`.
+    base_mass : float or str, optional
+        The grams of the base mixture for each mole of its carbon, for the scales per gram. By default it comes from the
+        mixture's compounds, or is 18.21 for the mixtures of carter-2002. Other mixtures then have no scale per gram.
+    workers : int, optional
+        The number of days to work on at once, each of which is held in memory. By default it is the number of cores,
+        but at most 3.
+    $scheduler $progress
+
+    Returns
+    -------
+    xarray.Dataset
+        Each variable has a `long_name`, and is NaN where it is undefined. `average` is "1h" or "8h", and `aggregation`
+        is one of the four methods in the Notes. These are the main variables:
+
+        - `max_ozone` (day, average, y, x), in ppb, with its `peak_hour` and whether the cell is `eligible`.
+        - `relative_reactivity` (day, average, aggregation, species): the moles of base ROG carbon that make as much
+          ozone as a mole of the species (molC/mol). `reason` says why a scale is undefined.
+        - `relative_reactivity_per_gram`: the same by mass (g/g). `compound_reactivity` and
+          `compound_reactivity_per_gram` have both for real compounds.
+        - `exposure` (day, weighting, threshold): the ozone in the hours above 0.09 and 0.12 ppm, summed over people or
+          over cells, in ppm·h.
+        - `exposure_reactivity` (day, measure, species): the scales of peak ozone and of exposure, in molC/mol.
+          `normalised_reactivity` has them per mole of carbon.
+        - `nir` (species, y, x) and `nir_percentiles`: the normalised incremental reactivity (NIR).
+        - `indicator_value` and `nox_limited` (day, indicator, y, x): each indicator of the regime, and what it says.
+        - `contribution` (day, source, y, x): each source's part of the 1-hour maximum, in ppb.
+
+        The attribute `notes` says what was left out or assumed, one to a line.
+
+    Notes
+    -----
+    In carter-2002, X is a species' effect on a cell's daily maximum and R is that of the base ROG. The sums are over
+    the eligible cells. The last two methods are the regional forms of the maximum incremental reactivity (MIR) and of
+    the maximum ozone incremental reactivity (MOIR):
+
+        base-for-voc   sum(X R) / sum(R²)     equation II
+        voc-for-base   sum(X²) / sum(X R)     equation IV
+        mir            X / R in the cell with the highest R
+        moir           X / R in the cell with the most ozone
+
+    Exposure and its scales are equations 3 to 6 of bergin-1995, and the NIR is equations 2-1 and 2-2 of chen-2017.
+
+    Examples
+    --------
+    One cell for one day. A mole of the base mixture's carbon makes 0.5 × 1 + 0.25 × 6 = 2 units of ozone:
+
+    >>> import numpy as np
+    >>> import pandas as pd
+    >>> import xarray as xr
+    >>> import ozref
+    >>> run = xr.Dataset(coords={"time": pd.date_range("2024-07-01", periods=24, freq="h")})
+    >>> for name, value, unit in [("O3", 90, "ppb"), ("sens_PAR", 1e-6, "ppb/mol"), ("sens_OLE", 6e-6, "ppb/mol")]:
+    ...     run[name] = ("time", "y", "x"), np.full((24, 1, 1), value), {"units": unit}
+    >>> base = {"format": 1, "kind": "mixture", "unit": "mol/molC", "amounts": {"PAR": 0.5, "OLE": 0.25}}
+    >>> scales = ozref.regional(run, base_rog=base, spin_up_days=0).relative_reactivity
+    >>> scales.sel(average="1h", aggregation="mir").squeeze("day").round(2).to_series().to_dict()
+    {'PAR': 0.5, 'OLE': 3.0}
     """
     masked, spread = choice(mask, "mask", [*MASKS]), choice(scatter, "scatter", ("rms", "root-over-n"))
     rule = choice(eight_hour_rule, "eight_hour_rule", [*EIGHT_HOUR_RULES])

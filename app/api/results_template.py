@@ -12,9 +12,27 @@ from .inputs.options import Source
 
 @checked
 def results_template(*targets: Source) -> pd.DataFrame:
-    """The `id` and `unit` of each value that can be recomputed, and an empty column `computed`.
+    """Make the table that another program fills in, so that `verify` can judge its numbers.
 
-    Filled in and saved as CSV, it is what `verify(results=...)` judges. `targets` are those of `verify`.
+    Parameters
+    ----------
+    $targets
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each value that can be recomputed, with its `id`, an empty column `computed`, and its `unit`. Fill in
+        `computed`, change `unit` where yours differs, and give the table to `verify` as `results`.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> peak = "carter-1994/table-4/ATL/peak-ozone"
+    >>> table = ozref.results_template(peak)
+    >>> table["unit"].tolist()
+    ['ppb']
+    >>> ozref.verify(peak, results=table.assign(computed=0.158, unit="ppm")).passed
+    True
     """
     header, *rows = template_rows(select(open_library(), targets))
     if not rows:

@@ -58,7 +58,9 @@ def scale(
 
     Parameters
     ----------
-    $scenarios $mechanism $base_mixture $nox $nox_input $rog_input $measure $threshold
+    $scenarios $mechanism $base_mixture $nox
+        By default it is "base".
+    $nox_input $rog_input $measure $threshold
     by : {"species", "compound"}, optional
         Whether the scale lists the mechanism's model species or real compounds. By default it lists compounds if `per`
         is "gram" or `compounds` is given, and else species.

@@ -37,9 +37,39 @@ Files = Gridded | Sequence[Gridded]
 
 @dataclass(frozen=True)
 class CityScenario(Recorded):
-    """The scenario's `file`, the cell (from 1) and the local `days` that it is the mean of, and what was assumed.
+    """The box scenario that `scenario` wrote.
 
-    The inputs are the day's totals in mmol/m², as carbon for ROG.
+    Attributes
+    ----------
+    file : pathlib.Path
+        The scenario's spec, which `simulate`, `scale` and the other box functions take.
+    column : int
+        The column of the cell, counted from 1.
+    row : int
+        Its row, counted from 1.
+    days : tuple of str
+        The local dates that the scenario is the mean of.
+    rog_input : float
+        The day's total input of reactive organic gases (ROG), in mmol of carbon per m².
+    nox_input : float
+        The day's total input of NOx, in mmol/m².
+    aloft_ozone_ppb : float
+        The ozone above the mixed layer, in ppb.
+    notes : tuple of str
+        What was assumed, and which emissions were left out.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> spec = {"format": 1, "kind": "airshed", "extends": "idealised/basin", "duration": "24 h", "spin_up_days": 0}
+    >>> spec |= {"grid": {"columns": 6, "rows": 4, "cell": "40 km"}, "step": "30 min"}
+    >>> spec |= {"perturbations": {"method": "none"}}
+    >>> ozref.airshed(spec, output="basin.nc").close()
+    >>> city = ozref.scenario("basin.nc", cell=(2, 2), output="city", aloft_ozone="0.06 ppm")
+    >>> city.file.name, city.days, round(city.aloft_ozone_ppb)
+    ('scenario.yaml', ('2002-07-10',), 60)
     """
 
     file: Path
@@ -71,11 +101,71 @@ def scenario(
     units: Mapping[str, str] | None = None,
     inert: str | Iterable[str] = (),
 ) -> CityScenario:
-    """Write the mean day of one cell as a scenario and its base ROG, into a new folder (chen-2017, Appendix C).
+    """Build a city's box scenario from the output of a gridded model, for a local reactivity scale.
 
-    `files` hold the concentrations, and an airshed's file holds all the rest too. The city is a `cell`, as (column,
-    row) from 1, or is `at` a (latitude, longitude). `aloft_ozone` is in ppb. The clock, names, units and inert
-    species are given as for `regional`.
+    It takes the mean day of one cell from 08:00 to 18:00, and writes it as a scenario and as the mixture of its
+    reactive organic gases (ROG).
+
+    Parameters
+    ----------
+    *files : str, path or xarray.Dataset
+        The concentrations: the file or the result of `airshed`, which holds the weather and the emissions too, CMAQ's
+        ACONC files, or WRF-Chem's wrfout. A path may hold a `*`.
+    output : str or path
+        A new or empty folder for the two specs.
+    cell : pair of int, optional
+        The city's cell, as its column and its row, counted from 1. By default it is the cell nearest to `at`.
+    at : pair of float, optional
+        The city's latitude and longitude, in degrees north and east. Give it as well as `cell` if the files do not say
+        where their cells lie. By default it is the place of the `cell`.
+    mechanism : str, path, mapping or Mechanism, optional
+        The mechanism that the model ran: an id, a name that `fetch` lists, a file, a folder or a loaded `Mechanism`. By
+        default it is the bundled or named one that an airshed's file states.
+    weather : str, path, xarray.Dataset or a list of them, optional
+        The files with the mixing height, temperature, water and the like: CMAQ's METCRO2D, METCRO3D and GRIDCRO2D. By
+        default the weather is looked for in `files`.
+    emissions : str, path, xarray.Dataset or a list of them, optional
+        The anthropogenic emissions, in moles. The files of several sectors add up. By default they are looked for in
+        `files`.
+    biogenic : str, path, xarray.Dataset or a list of them, optional
+        The same for the biogenic emissions. By default they are looked for in `files`.
+    $utc_offset $hour_ending
+    spin_up_days : int, optional
+        The number of first days to leave out. By default it is what an airshed's file states, or else 0.
+    aloft_ozone : float or str, optional
+        The ozone above the mixed layer, in ppb or with a unit of its own. By default it is that of the first hour in
+        the lowest layer that is wholly above the mixing height.
+    $variables
+    names : mapping, optional
+        The files' variables for the mechanism's species and for the weather, as `{"mixing_height": "PBL2"}`. A value
+        may be a sum, as "A + B". By default the usual names of CMAQ and WRF are tried.
+    $units
+    inert : str or list of str, optional
+        Species to leave out. By default none is named.
+
+    Returns
+    -------
+    CityScenario
+        The scenario's file, the cell and the days that it stands for, its inputs, and what was assumed.
+
+    Notes
+    -----
+    The method is that of chen-2017, Table 3-2 and Appendix C. For ROG and for NOx (equations C-3 to C-6, C-11, C-12):
+
+        input = the day's emissions into all layers + the first hour's concentration × its mixing height
+
+    Examples
+    --------
+    The city of the bundled basin, from one day on a coarse grid:
+
+    >>> import ozref
+    >>> spec = {"format": 1, "kind": "airshed", "extends": "idealised/basin", "duration": "24 h", "spin_up_days": 0}
+    >>> spec |= {"grid": {"columns": 6, "rows": 4, "cell": "40 km"}, "step": "30 min"}
+    >>> spec |= {"perturbations": {"method": "none"}}
+    >>> ozref.airshed(spec, output="basin.nc").close()
+    >>> city = ozref.scenario("basin.nc", cell=(2, 2), output="city")
+    >>> print(f"{city.rog_input / city.nox_input:.0f} moles of ROG carbon for each mole of NOx")
+    8 moles of ROG carbon for each mole of NOx
     """
     folder, library = Path(output), open_library()
     check_new_folder(folder)

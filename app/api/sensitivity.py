@@ -48,13 +48,53 @@ def sensitivity(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> xr.Dataset:
-    """The percent change of ozone, and of each model species' reactivity, for a 1 % change of each parameter.
+    """Find which inputs and reactions control ozone and the reactivities of the volatile organic compounds (VOC).
 
-    Parameters are the inputs and the rate constants (`k` and a reaction's label). The NOx input is found once and
-    then held. If the scenario holds NOx, VOC or CO, the reactivities are the relative ones (RIR) of those three.
-    `species` are the only ones whose reactivities to give. Ozone is always given, so "O3" alone asks for nothing else,
-    which is far quicker in a large mechanism. If the scenario holds ozone, the default `measure` is "production".
-    The other options, and the attribute `method`, are those of `scale`.
+    A sensitivity is the percent change of a result for a 1 % change of one parameter. The NOx input of a condition is
+    found once, and then kept. If the scenario holds NOx, VOC or CO at given levels, the relative incremental
+    reactivities (RIR) of those three take the place of the species' reactivities.
+
+    Parameters
+    ----------
+    $scenario $mechanism $base_mixture $nox
+        By default it is "base".
+    $nox_input $rog_input $measure
+        If the scenario holds ozone, the default is "production".
+    $threshold
+    species : list of str, optional
+        The only model species whose reactivities to study. Ozone is always studied, so `["O3"]` asks for nothing else,
+        which is far quicker in a large mechanism. By default they are all the VOC species of the mechanism.
+    $reference $rtol $workers $scheduler $progress
+
+    Returns
+    -------
+    xarray.Dataset
+        The dimension `parameter` has the scenario's inputs, such as "rog", "nox", "mixing-height", "aloft-ozone",
+        "light" and "water", and then each rate constant, as "k" and the reaction's label. The coordinate `equation`
+        names the reactions.
+
+        - `ozone` (parameter): the sensitivity of the chosen measure of ozone, which has no unit.
+        - `reactivity` (parameter, species): that of each incremental reactivity. It is large for a reactivity near
+          zero, and NaN for one that is zero.
+        - `nox_input`: the NOx input that was used, in mmol/m².
+
+        The attribute `method` is as for `scale`, and `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    For a parameter p:
+
+        ozone      = d ln(ozone) / d ln(p)
+        reactivity = d ln|reactivity| / d ln(p)
+
+    Examples
+    --------
+    In the average city, 1 % more light raises the peak by 0.4 %:
+
+    >>> import ozref
+    >>> result = ozref.sensitivity("carter-1994/AVG", species=["O3"])
+    >>> result.ozone.sel(parameter=["rog", "nox", "light"]).round(1).to_series().to_dict()
+    {'rog': 0.3, 'nox': 0.2, 'light': 0.4}
     """
     condition, how = nox_condition(nox, nox_input), method(reference, rtol)
     loaded = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)

@@ -44,13 +44,56 @@ def simulate(
     reference: bool = False,
     rtol: float | None = None,
 ) -> xr.Dataset:
-    """Concentrations through the day, and the day's ozone by each measure.
+    """Run one scenario in the box model, for its concentrations through the day and its ozone by each measure.
 
-    Net production comes with them if the mechanism has O3 and NO2. A scenario that holds species also gets its paths,
-    the budgets of OH, HO2 and RO2, and OH reactivity.
+    Parameters
+    ----------
+    $scenario $mechanism $base_mixture $nox
+        By default it is "base".
+    $nox_input $rog_input
+    threshold : float or str, default "120 ppb"
+        The level for `ozone_above_threshold`, in ppb or with a unit of its own.
+    species : list of str, optional
+        The only species whose concentrations to return, by their names in the mechanism. By default all are returned.
+    rates : bool, default False
+        Also return the rate of each reaction.
+    $reference $rtol
 
-    `nox` is "base", "mir", "moir" or "ebir". The inputs are the day's totals in mmol/m², as carbon for ROG.
-    `species` limits the concentrations returned, and `rates` adds those of the reactions.
+    Returns
+    -------
+    xarray.Dataset
+        Its dimensions are `time` and `species`. The times are hours on the scenario's clock, two minutes apart, or
+        closer in a run of under 200 minutes.
+
+        - `concentration` (time, species): mixing ratios, in ppb.
+        - `peak_ozone`, in ppb, and its `peak_time`, in hours on the clock.
+        - `ozone_8h`: the highest 8-hour mean, in ppb. It is NaN in a shorter run.
+        - `integrated_ozone` and `ozone_above_threshold`: the integrals over the run of ozone, and of its excess over
+          the threshold, in ppb·h.
+        - `nox_input`, in mmol/m², and `rog_input`, in mmol of carbon per m²: the inputs that were used.
+        - `net_production` (time): the change of O3 + NO2 by the reactions alone, in ppb/h. `daylight_net_production`
+          is its mean over the last day's daylight. Both need a mechanism with ozone and NO2.
+        - `rate` (time, reaction): with `rates`, in ppb/h. The coordinate `equation` names each reaction.
+
+        A scenario that holds species at given levels also gets `production_by_path` (ppb/h), the mixing ratios of the
+        `radicals` (ppb), their sources and sinks as `OH_budget`, `HO2_budget` and `RO2_budget` (ppb/h), and
+        `oh_reactivity` (1/s). The attribute `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    The box is that of carter-1994, section "Detailed Scenario Conditions": a well-mixed layer that receives
+    emissions, and takes in the air aloft as it grows. Emissions become mixing ratios by its equation I:
+
+        ppm = (mmol/m²) / (mixing height in m) × (molar volume, by default 24.6268 L/mol)
+
+    Examples
+    --------
+    Table 4 of carter-1994 gives Atlanta a peak of 158 ppb:
+
+    >>> import ozref
+    >>> day = ozref.simulate("carter-1994/ATL")
+    >>> print(f"{day.peak_ozone.item():.0f} {day.peak_ozone.units} at {day.peak_time.item():.0f} h")
+    158 ppb at 18 h
     """
     condition, above, how = nox_condition(nox, nox_input), ozone_measure("above", threshold), method(reference, rtol)
     chosen = load_scenario(scenario, mechanism, base_mixture, rog_input, nox_input)

@@ -79,20 +79,85 @@ def station(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> Station:
-    """Net ozone production, the radicals, and what limits them, for each day of a table and for its mean day.
+    """Find how fast the air at a station makes ozone, and whether volatile organic compounds (VOC) or NOx limit that.
 
-    `table` has times, VOCs, ozone, NOx, and perhaps other gases and weather, in any form that `ofp` reads. The station
-    is `at` a (latitude, longitude) in degrees north and east, and its clock is `utc_offset` hours ahead of UTC,
-    unless the table states these.
-    `unit` is that of the VOCs that have none, or a mapping like {"VOCs": "ppb", "gases": "ug/m3", "CO": "mg/m3"}.
+    A box is run for each day of the table, and for the mean day. The VOCs, CO and the total of NO and NO2 are held at
+    their measured levels, so the mechanism supplies only the radicals and the products.
 
-    The VOCs, CO and total NOx are held to the measurements, and so is ozone unless `hold_ozone` is False. The relative
-    incremental reactivity (RIR) is d ln(daylight net production) / d ln(amount), or the same for a `cut` such as 0.2.
-    It is given for NOx, CO, all VOC and each group and, unless `by` is "group", for each compound.
+    Parameters
+    ----------
+    table : str, path, open file, DataFrame, mapping or xarray object
+        The measurements, in any form that `ofp` reads. They need times, at least one VOC, ozone and NOx. They may also
+        have other gases, the weather and the photolysis rate of NO2 (jNO2).
+    at : pair of float, or str, optional
+        The station's latitude and longitude, in degrees north and east, as `(32.1, 118.8)` or "32.1,118.8". By default
+        the table must state them.
+    utc_offset : float, optional
+        The table's clock minus UTC, in hours, such as 8 or -5. For a table in summer time, give the summer offset. If
+        the table states its own zone, this only sets the clock of the result. By default the table must state it.
+    mechanism : str, path, mapping or Mechanism, optional
+        The chemical mechanism: an id, a name that `fetch` lists such as "cb6r5", a file, the folder of an imported
+        mechanism, or a loaded `Mechanism`. By default it is "carter-1994/mechanism", the bundled Carbon Bond IV.
+    unit : str, mapping or list of str, optional
+        A text such as "ppb" is the unit of the VOCs that have none. In a mapping such as
+        `{"VOCs": "ppb", "gases": "ug/m3", "CO": "mg/m3"}`, "gases" are the inorganic gases and methane that have none,
+        and any other key is one column, whatever its header says. A list has texts such as "CO=mg/m3". By default the
+        table must state the units.
+    hold_ozone : bool, default True
+        Hold ozone at its measured level. If it is False, ozone is computed and set against the measurements.
+    by : {"compound", "group"}, default "compound"
+        Give relative incremental reactivities (RIR) down to each compound, or only to each group, which is quicker.
+    cut : float or str, optional
+        Give each RIR for a cut of this fraction, as 0.2 or "20 %". By default each is a derivative.
+    assume : mapping, optional
+        Values for what the table does not say, as `{"CH4": "1.8 ppm", "light": 0.5}`. All but "light", "spin-up" and
+        "humidity" need a unit. By default they are:
 
-    `assume` sets what the table does not say, like {"CH4": "1.8 ppm", "dilution": "2/day", "light": 0.5}. `site`
-    chooses one of several. `stamps` says whether a time is the "start", the "middle" or the "end" of its sample.
-    The options from `aliases` to `dates` are those of `ofp`.
+        - "CO", "CH4" and "H2": 100 ppb, 1900 ppb and 550 ppb. "HONO", "SO2", "O3" and "NOx" have no default.
+        - "temperature", "pressure" and "humidity": 25 degC, 1 atm and 50 %.
+        - "light", a factor on the photolysis under a clear sky: 1.
+        - "dilution", the exchange with air that has no products: 1/day.
+        - "n2o5-loss", the loss of N2O5 on particles: 6.0e-4 1/s.
+        - "spin-up", for how long each day is repeated beforehand: 2 days.
+        - "mass-at", the temperature to which µg/m³ refer, or "ambient": 25 degC.
+        - "deposition" and "mixing-height", for ozone that is not held: 0.4 cm/s and 1000 m.
+    site : str, optional
+        The site to take from a table that has several. By default the table must have only one.
+    stamps : {"start", "middle", "end"}, optional
+        Which moment of a sample its time is. By default it is the start, unless the table shows that it is the end.
+    $aliases
+    non_detects : {"half", "zero", "missing"}, default "half"
+        What a value below a detection limit counts as. With "half" it is half of the limit, or zero if none is stated.
+    $layout $samples $amounts $flags $fill
+        "none" also keeps the values that look like the faults of an instrument.
+    $dates $workers $scheduler $progress
+
+    Returns
+    -------
+    Station
+        Net ozone production in ppb/h, the radicals, the RIRs and the regime, for each day and for the mean day.
+
+    Notes
+    -----
+    With P the mean net chemical production of O3 + NO2 in daylight, the RIR of a precursor X is:
+
+        RIR = d ln(P) / d ln(X)                 as a derivative
+        RIR = (P - P after the cut) / P / cut   for a finite cut
+
+    The regime is "NOx-limited" if the RIR of NOx is positive and above that of all VOC, and "transition" if it is
+    positive but not above. Otherwise it is "VOC-limited" if the RIR of VOC is positive, and else "neither".
+
+    Examples
+    --------
+    A day of constant air, in which a cut of NOx would raise ozone production:
+
+    >>> import pandas as pd
+    >>> import ozref
+    >>> hours = pd.date_range("2024-07-01", periods=24, freq="h", name="time")
+    >>> air = pd.DataFrame({"O3": 60, "NO": 2, "NO2": 15, "Propene": 3, "Toluene": 2}, index=hours)
+    >>> result = ozref.station(air, at=(32.1, 118.8), utc_offset=8, unit={"VOCs": "ppb", "gases": "ppb"})
+    >>> result.regime, result.rir[["NOx", "VOC"]].round(1).to_dict()
+    ('VOC-limited', {'NOx': -1.7, 'VOC': 2.0})
     """
     assumed, library = options.assumed(assume), open_library()
     hold_ozone = hold_ozone is None or bool(hold_ozone)

@@ -32,15 +32,66 @@ _WHOLES = ("NOx", "CO", "VOC")
 
 @dataclass(frozen=True, eq=False)
 class Station(StationNumbers):
-    """Ozone production at a station. `rir`, `regime`, `net_production` (ppb/h, in daylight) and `isopleth` are those
-    of the mean day, which is also the `scenario`. An RIR is NaN where net production is not positive, and for a
-    compound that the mechanism lacks. `kinds` says of each whether it is a whole, a group or a compound.
+    """Ozone production at a station, as `station` returns it. The mean day is one run on the hourly means of the days.
 
-    `hourly` (by `time`, as the table writes it) and `mean_day` (by `hour`) have net production and its paths, ozone,
-    the radicals with their budgets, and OH reactivity. With free ozone they have `measured_ozone` too.
-    `daily` has each day's net production, RIRs and regime, and
-    `skipped` why the other days are left out. `columns` says what each column was read as, and `carbon_shares` how
-    much of the VOCs' carbon enters the mechanism directly, by a stand-in, or not at all.
+    Attributes
+    ----------
+    name : str
+        The table's name.
+    mechanism : str
+        The id of the chemical mechanism.
+    latitude : float
+        In degrees north.
+    longitude : float
+        In degrees east.
+    utc_offset : float
+        The clock of the result's times minus UTC, in hours.
+    net_production : float
+        The mean day's net chemical production of O3 + NO2, as the mean over its daylight, in ppb/h.
+    regime : str
+        What limits that: "VOC-limited", "transition", "NOx-limited", "neither" or "no net production".
+    rir : pandas.Series
+        The mean day's relative incremental reactivities (RIR), which have no unit: of "NOx", "CO", all volatile organic
+        compounds ("VOC"), each group and each compound. With an RIR of 0.3, a cut of 10 % lowers production by about
+        3 %. It is NaN if net production is not positive, and for a compound that the mechanism lacks.
+    kinds : pandas.Series
+        For the same names, whether each is a "whole", a "group" or a "compound".
+    cut : float or None
+        The fraction that was cut for the RIRs, or None if they are derivatives.
+    hourly : xarray.Dataset
+        By `time`: `net_production` and its `paths` (ppb/h), `ozone` and the `radicals` (ppb), their sources and sinks
+        as `radical_paths` (ppb/h), and `oh_reactivity` (1/s). If ozone is not held, it also has `measured_ozone` (ppb).
+    mean_day : xarray.Dataset
+        The same for the mean day, by `hour`.
+    daily : xarray.Dataset
+        By `day`: `daylight_net_production` (ppb/h), the `rir` of each `precursor`, and the `regime`.
+    isopleth : xarray.DataArray
+        The mean day's net production in daylight (ppb/h), by `nox_factor` and `voc_factor`, each from 0.1 to 2.5.
+    skipped : pandas.Series
+        By date, why a day was not run.
+    columns : pandas.DataFrame
+        What each column of the table was read as, in which unit, and which model species stand for it.
+    carbon_shares : mapping
+        The fractions of the VOCs' carbon that enter the mechanism as its own species ("direct"), as a similar compound
+        ("stand-in"), or not at all ("unmapped").
+    reading : TableAccount
+        How the table was read.
+    scenario : Scenario
+        The mean day, for `simulate`, `sensitivity`, `isopleth` and `uncertainty`.
+    notes : tuple of str
+        The warnings, and then the assumptions that change a number.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> import ozref
+    >>> hours = pd.date_range("2024-07-01", periods=24, freq="h", name="time")
+    >>> air = pd.DataFrame({"O3": 60, "NO": 2, "NO2": 15, "Propene": 3, "Toluene": 2}, index=hours)
+    >>> result = ozref.station(air, at=(32.1, 118.8), utc_offset=8, unit={"VOCs": "ppb", "gases": "ppb"})
+    >>> result.rir[result.kinds == "compound"].round(1).to_dict()
+    {'Propene': 1.9, 'Toluene': 0.1}
     """
 
     scenario: Scenario
@@ -51,7 +102,26 @@ class Station(StationNumbers):
         return f"Station {self.name}: {days:,} day(s); the mean day has {self.net_production:.3g} ppb/h, {self.regime}"
 
     def save(self, folder: str | PathLike[str]) -> None:
-        """Write the mean day as scenario.yaml, and its VOCs as mixture.yaml, into a new folder."""
+        """Write the mean day as scenario.yaml, and its volatile organic compounds as mixture.yaml.
+
+        If the mechanism needs a measured copy of some species, a third file has those.
+
+        Parameters
+        ----------
+        folder : str or path
+            A new or empty folder.
+
+        Examples
+        --------
+        >>> import pandas as pd
+        >>> import ozref
+        >>> hours = pd.date_range("2024-07-01", periods=24, freq="h", name="time")
+        >>> air = pd.DataFrame({"O3": 60, "NO": 2, "NO2": 15, "Propene": 3, "Toluene": 2}, index=hours)
+        >>> result = ozref.station(air, at=(32.1, 118.8), utc_offset=8, unit={"VOCs": "ppb", "gases": "ppb"})
+        >>> result.save("site")
+        >>> round(ozref.simulate("site/scenario.yaml").peak_ozone.item())
+        60
+        """
         save_folder(Path(folder), self.scenario._spec, self._mixture)
 
 

@@ -60,14 +60,73 @@ def uncertainty(
     scheduler: str | DaskClient | None = None,
     progress: bool = False,
 ) -> xr.Dataset:
-    """Monte Carlo statistics of the model species' reactivities, at MIR unless `nox` says otherwise.
+    """Put error bars on incremental reactivities, by a Monte Carlo analysis of the scenario's inputs.
 
-    `spreads` changes the relative standard deviation of "aloft-ozone", "mixing-height", "rog", "nox" or "rates".
-    A scenario may also have "held", "light", "dilution" and "deposition". All vary together; `singly` also varies each
-    alone. With several scenarios the result has each of them, and their "mean" in each draw. `compounds` take the
-    place of the species. If NOx, VOC or CO is held, the reactivities are the relative ones (RIR) of those three, and
-    "ozone" has the statistics of the measure itself. If ozone is held, the default `measure` is "production". The other
-    options are those of `scale`.
+    Each draw multiplies the inputs by random factors, and searches for the NOx input of the condition anew. If the
+    scenario holds NOx, CO or volatile organic compounds (VOC) at given levels, the relative incremental reactivities
+    (RIR) of those three take the place of the species' reactivities.
+
+    Parameters
+    ----------
+    $scenarios
+    runs : int, default 1000
+        The number of draws, from 2 to 10,000,000. All the scenarios get the same draws.
+    seed : int, default 0
+        The seed of the random numbers. The same seed gives the same result, with any number of workers.
+    spreads : mapping, optional
+        The relative standard deviations to change, each from 0 to 2, as `{"rates": 0.1}` or `{"rates": "10 %"}`. By
+        default they are:
+
+        - "aloft-ozone", the ozone above the mixed layer: 50 %.
+        - "mixing-height": 20 %.
+        - "rog" and "nox", the hourly emissions and any held levels: 30 %.
+        - "rates", each rate constant on its own: 0 %.
+        - "dilution" and "deposition", if the scenario has them: 50 %.
+        - "held", each held species on its own: 10 %.
+        - "light", all photolysis together: 20 % if the scenario holds species, and else none.
+    singly : bool, default False
+        Also vary each input alone, with the same draws.
+    compounds : list of str, optional
+        Real compounds to study, each by id, name or CAS number. By default the mechanism's VOC species are studied.
+    $mechanism $base_mixture $nox
+        By default it is "mir". It is "base" if `nox_input` is given, or if a scenario holds ozone, NOx or VOC.
+    $nox_input $rog_input $measure
+        If the scenario holds ozone, the default is "production".
+    $threshold $reference $rtol $workers $scheduler $progress
+
+    Returns
+    -------
+    xarray.Dataset
+        `varied` is "combined" for all the inputs together and, with `singly`, also each input. `statistic` is "mean",
+        "std", or one of the percentiles "p2.5", "p16", "p50", "p84" and "p97.5". Several scenarios add the dimension
+        `scenario`, which also has their "mean" in each draw.
+
+        - `reactivity` (varied, statistic, species): in moles of ozone per mole, times hours for the measures
+          "integrated" and "above", and per hour for "production". An RIR has no unit. `species` also lists compounds.
+        - `sampling_error`: the standard error of each of those statistics, from the finite number of draws.
+        - `ozone` and `ozone_sampling_error` (varied, statistic): with RIRs, the same for the measure, in its own unit.
+        - `failed` (varied): the draws that failed or had no such NOx condition. They are left out.
+        - `redrawn` (varied): the factors that were not positive, and were drawn again.
+        - `spread` (input): the relative standard deviations that were used.
+
+        The attribute `method` is as for `scale`, and `notes` has the assumptions that change a number, one to a line.
+
+    Notes
+    -----
+    The method and the spreads of the first four inputs are those of chen-2017, section 3.2.2. The other spreads are
+    round guesses. With z a standard normal number:
+
+        factor = 1 + spread × z     for an input
+        factor = (1 + spread)^z     for a rate constant
+
+    Examples
+    --------
+    The median and the standard deviation of ethene's MIR in the average city, in moles of ozone per mole:
+
+    >>> import ozref
+    >>> ethene = ozref.uncertainty("carter-1994/AVG", runs=200).reactivity.sel(varied="combined", species="ETH")
+    >>> ethene.sel(statistic=["p50", "std"]).round(1).to_series().to_dict()
+    {'p50': 4.6, 'std': 0.5}
     """
     runs, seed = whole_number(runs, "runs", 2, MAX_RUNS), whole_number(seed, "seed", 0, 2**63 - 1)
     members = load_scenarios(scenarios, mechanism, base_mixture, rog_input, nox_input)

@@ -26,7 +26,31 @@ from .running import method
 
 @dataclass(frozen=True)
 class Verification(Recorded):
-    """The verdicts of one run. `changes` lists what differs from the run that it was held `against`, if any."""
+    """The verdicts of one run of `verify`.
+
+    Attributes
+    ----------
+    values : tuple of Value
+        Each selected value, with its verdict.
+    invariants : tuple of InvariantResult
+        Whether each invariant held, if they were asked for.
+    changes : tuple of Change, or None
+        What differs from the stored run that was given as `against`, or None without one.
+    notes : tuple of str
+        What was left out of the judging or of the comparison.
+    options : mapping
+        The options of the call that differ from their defaults.
+
+    Examples
+    --------
+    Another program's peak of 170 ppb is too far from the 158 ppb that is printed:
+
+    >>> import pandas as pd
+    >>> import ozref
+    >>> peak = "carter-1994/table-4/ATL/peak-ozone"
+    >>> ozref.verify(peak, results=pd.DataFrame({"id": [peak], "computed": [170]})).passed
+    False
+    """
 
     values: tuple[Value, ...]
     invariants: tuple[InvariantResult, ...]
@@ -36,12 +60,16 @@ class Verification(Recorded):
 
     @property
     def passed(self) -> bool:
-        """Whether nothing failed, something was compared, and each whole study reproduces something."""
+        """Whether the run passed.
+
+        It did if no value or invariant failed, something was compared, and each study that was selected whole
+        reproduces something. A strict run also has no value that is unexplained, weak or fitted.
+        """
         return self._run.passed
 
     @property
     def counts(self) -> dict[Verdict, int]:
-        """How many values have each verdict."""
+        """The number of values that have each of the five verdicts."""
         return tally(self.values)
 
     def __repr__(self) -> str:
@@ -61,11 +89,46 @@ def verify(
 ) -> Verification:
     """Recompute published values, and give each a verdict.
 
-    `targets` are id prefixes (`carter-1994/table-10`), study folders or case files; without any, all the
-    bundled studies are checked. `results` is a CSV file or a DataFrame of another program's numbers, to judge in
-    the place of ours. `invariants` also tries the studies' invariants. `reference` uses the SciPy solver.
-    A `strict` run does not pass if a value is unexplained, weak or fitted. `against` is the JSON file of an
-    earlier run of the command, to list what has changed since.
+    A value that fails raises nothing, so look at the result's `passed`.
+
+    Parameters
+    ----------
+    $targets
+    results : str, path or DataFrame, optional
+        Another program's numbers, to be judged in the place of ozref's: a CSV file or a DataFrame with the columns `id`
+        and `computed`, and perhaps `unit`. `results_template` makes one to fill in. A selected value that it lacks
+        fails. By default ozref computes the values.
+    invariants : bool, default False
+        Also try the studies' invariants: properties that must hold in generated variations of their scenarios. A
+        scenario in which one fails is written to the folder "ozref-counterexamples".
+    $reference
+    strict : bool, default False
+        Do not pass if a value is unexplained, or if its check is weak or fitted. `Value` defines these words.
+    against : str or path, optional
+        The JSON file that `ozref verify -o` wrote in an earlier run. The result's `changes` then lists what differs
+        from it. A change does not fail the run. By default nothing is compared.
+    $workers $progress
+
+    Returns
+    -------
+    Verification
+        Whether the run `passed`, the `counts` of the verdicts, and each of the `values`.
+
+    Notes
+    -----
+    A value is reproduced if:
+
+        |computed - printed| <= tolerance
+
+    The tolerance is half the last printed digit, plus either the most that the rounding of the printed inputs can move
+    the value, or a bound that the case declares for the whole table. None is set for a single value.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> outcome = ozref.verify("carter-1994/table-4/ATL")
+    >>> outcome.passed, outcome.counts["reproduced"]
+    (True, 9)
     """
     engine = engine_for(method(reference), workers)
     if reference and results is not None and not invariants:

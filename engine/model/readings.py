@@ -71,9 +71,26 @@ class Series:
 
 @dataclass(frozen=True)
 class TableAccount:
-    """How a table was read. The option of `ofp` with a field's name overrides it.
+    """How a table was read. The argument of `ofp` that has an attribute's name overrides it.
 
-    `samples` are the titles of the columns that tell samples apart, and `amounts` of those that hold amounts.
+    Attributes
+    ----------
+    layout : str
+        How the table is arranged, such as "wide" or "long".
+    samples : tuple of str
+        The titles of the columns that tell samples apart.
+    amounts : tuple of str
+        The titles of the columns that hold amounts.
+    flags : str
+        What was done about quality flags, in words.
+    fill : str
+        Which numbers were taken to stand for no value, in words.
+    dates : str
+        How the dates were read, in words.
+    unit : str
+        The unit of the amounts.
+    unit_from : str
+        Where that unit was found.
     """
 
     layout: str = "wide"

@@ -21,7 +21,19 @@ _FIX = "Store a run with: ozref verify -o OLD.json"
 
 @dataclass(frozen=True)
 class Change:
-    """A `field` of a value, an invariant or an input file. What is new has no `old`, and what is gone no `new`."""
+    """One difference between a run of `verify` and a stored one.
+
+    Attributes
+    ----------
+    id : str
+        The value, the invariant or the input file that differs.
+    field : str
+        What differs: an attribute of the `Value` such as "verdict" or "computed", or else "invariant" or "sha256".
+    old : str, float or None
+        What the stored run has, or None for something new.
+    new : str, float or None
+        What this run has, or None for something that is gone.
+    """
 
     id: str
     field: str
