@@ -47,11 +47,13 @@ def test_help_imports_no_scientific_library():
 
 
 def undescribed(schema, path):
+    """A shared type does not say what a key means, so only a key named after its type may rely on it."""
     if isinstance(schema, list):
         schema = dict(enumerate(schema))
     if isinstance(schema, dict):
         for name, field in schema.get("properties", {}).items() if "additionalProperties" in schema else ():
-            if isinstance(field, dict) and not field.keys() & {"description", "$ref", "const"}:
+            shared = name in ("format", "title", "note", "source", "repairs") and field.get("$ref", "").endswith(name)
+            if not shared and not re.fullmatch(r"[A-Z]\S*( \S+){2,}\.", field.get("description", "")):
                 yield f"{path}/{name}"
         for key, inner in schema.items():
             yield from undescribed(inner, f"{path}/{key}")

@@ -19,9 +19,9 @@ TYPES = {
 INTRODUCTION = """This page lists every key of every kind of spec, from the JSON Schemas in `specs/schemas/`.
 [Specs](specs.md) says how to write a spec, and the [glossary](../reactivity.md#glossary) explains the terms."""
 NOTATION = """`rog.total` is the key `total` inside `rog`. `NAME` stands for a name that you choose, such as a species,
-and `[]` for each item of a list. A key may be left out unless it is marked as required. A required key inside another
-is needed only if that other key is there. A quantity may be in any unit of the same dimension as the one that is
-shown."""
+and `[]` for each item of a list. A key may be left out unless it is marked as required or is said to be needed. For a
+key inside another, that holds only if the other is there. A quantity may be in any unit of the same dimension as the
+one that is shown."""
 
 
 def blocks() -> Iterator[str]:
