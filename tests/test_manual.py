@@ -153,5 +153,5 @@ def test_every_command_is_shown_in_a_block_that_always_runs():
 
 
 def test_manual_lists_the_public_api():
-    page = prose(ROOT / "docs/reference/api.md")
-    assert [name for name in ozref.__all__ if not re.search(rf"`{name}[(`]", page)] == []
+    page = prose(ROOT / "docs/reference/python.md")
+    assert [name for name in ozref.__all__ if not re.search(rf"(?m)^#+ .*\b{re.escape(name)}\b", page)] == []
