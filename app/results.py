@@ -84,9 +84,9 @@ class FormationPotential(Recorded):
         The same, with a column for each chemical group.
     ranking : pandas.DataFrame
         A row for each counted compound, from the largest share down. It has the table's `name` for it; the `compound`
-        and its `group`; the `reactivity`, in g/g; the potential's `mean` and `std` over the `samples` that have it; its
-        `share` of the potential of all samples, as a fraction; the mean `amount`, in the table's own `amount_unit`; and
-        that amount as a `mass`, in the unit of the potential.
+        and its `group`; the `reactivity`, in the scale's unit; the potential's `mean` and `std` over the `samples` that
+        have it; its `share` of the potential of all samples, as a fraction; the mean `amount`, in the table's own
+        `amount_unit`; and that amount as a `mass`, in the unit of the potential.
     columns : pandas.DataFrame
         A row for each `name` in the table. Its `status` is "matched", "duplicate", "ambiguous", "unmatched" or
         "not-voc". It also has the `compound` and its `cas` number, the scale's `entry`, the `unit`, the `mass_share`,

@@ -84,12 +84,12 @@ def apportion(
 
     Examples
     --------
-    Atlanta's ozone at the end of the day, in ppb:
+    The average city's ozone at the end of the day, in ppb:
 
     >>> import ozref
-    >>> evening = ozref.apportion("carter-1994/ATL").isel(time=-1)
+    >>> evening = ozref.apportion("carter-1994/AVG").isel(time=-1)
     >>> evening.contribution.round().to_series().to_dict()
-    {'anthropogenic': 88.0, 'biogenic': 3.0, 'background': 67.0}
+    {'anthropogenic': 123.0, 'biogenic': 3.0, 'background': 76.0}
     """
     condition, how = nox_condition(nox, nox_input), method(reference, rtol)
     indicator = choice(indicator, "indicator", attribution.INDICATORS)
