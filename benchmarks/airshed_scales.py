@@ -31,7 +31,7 @@ def compare(path):
     library = open_library()
     printed = pd.DataFrame(library.find("bergin-1995/table-2", "table").value.cells).T
     compounds = library.find("carter-1994/compounds").value.members
-    by_name = {compound.name.casefold(): key for key, compound in compounds.items()}
+    by_name = {lump.compound.name.casefold(): key for key, lump in compounds.items()}
     own = {row: compounds[OTHER_NAMES.get(row) or by_name[name]].species for row, name in printed["name"].items()}
     printed = printed.drop(columns="name").astype(float)
     scales = last_day(path)["exposure_reactivity"].to_pandas().T

@@ -111,15 +111,22 @@ def test_the_two_exports_of_the_isoprene_subset_differ_only_where_their_texts_do
     assert differing == {"CH3CO3 + RO2", "CISOPCO2 + RO2", "HO2 + M3BU3ECO3", "OH + PROPGLY"}
 
 
+def test_the_manual_has_the_size_of_the_isoprene_subset(public, imported, load, root):
+    mechanism = load(imported(public / "mcm/MCMv331_Inorg_Isoprene.fac").folder)
+    size = f"{len(mechanism.species.keys() - mechanism.sums.keys())} species, {len(mechanism.reactions):,} reactions"
+    assert size in (root / "docs/how-to/importing.md").read_text(encoding="utf-8"), size
+
+
 def test_the_furan_add_on_is_refused_for_its_syntax(public, refusal):
     assert ".RXN syntax" in refusal(public / "saprc07/mechanism/SAPRC07_FURAN_RXNS").message
 
 
 @pytest.mark.parametrize(("path", "toluene_within"), [("cb6r5_ae7_aq", 0.25), ("cracmm2", 0.35)])
-def test_an_import_gives_a_scale_near_the_published_one_with_nothing_written_by_hand(
-    public, imported, path, toluene_within
-):
-    """Carter's MIRs of 2010, in g/g. Toluene is a species of its own in CRACMM2, and makes a third more ozone there."""
+def test_the_scale_of_an_import_does_not_drift_further_from_the_published_one(public, imported, path, toluene_within):
+    """Carter's MIRs of 2010, in g/g, are of another mechanism, so this only guards against drift and gross errors.
+
+    The bounds are today's differences. Toluene is a species of its own in CRACMM2, and makes a third more ozone there.
+    """
     published = {"ethene": 9.00, "m-xylene": 9.75, "formaldehyde": 9.46, "isoprene": 10.61, "toluene": 4.00}
     folder = imported(public / "cmaq" / path).folder
     scale = ozref.scale("carter-1994/AVG", mechanism=folder, nox="mir", per="gram", compounds=list(published))

@@ -144,7 +144,16 @@ def test_saprc_07s_cross_sections_give_tuvxs_rates_where_both_have_the_same_data
     assert ratios[[0, 4, 5, 6]] == pytest.approx(1, abs=0.015)  # NO2, HONO and NO3
 
 
-def test_the_manual_has_todays_ratios(script, root, public, imported):
+def test_the_manual_has_no2s_rate_in_the_default_sky_and_at_its_ground(script, root, public, imported):
+    page = " ".join((root / "docs/reference/sunlight.md").read_text(encoding="utf-8").split())
+    rates = script.v54.get_tuvx_calculator().run(np.radians(30), 1.0)["photolysis_rate_constants"]
+    ground, above = rates.sel(reaction="NO2+hv->NO+O(3P)").values[:2]
+    assert f"photolyses {100 * (1 - 2 * ground / (ground + above)):.0f} % more slowly" in page
+    assert f"sky gives {60 * as_run(imported(public / 'saprc07/photolysis'), ['NO2-06'], [30]).item():.3f}" in page
+
+
+def test_the_ratios_to_other_sunlight_do_not_drift_from_the_manual(script, root, public, imported):
+    """This only guards against drift. The sources differ by up to a half, and it does not say which is right."""
     saprc, carbon_bond = zip(*REACTIONS.values(), strict=True)
     at = [30, 60]
     files = as_run(imported(public / "saprc07/photolysis"), saprc, at)

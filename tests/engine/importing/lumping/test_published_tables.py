@@ -232,6 +232,19 @@ def by_number(lumped, key):
     return lumped[key][1].documents["compounds.yaml"]["compounds"]
 
 
+def test_the_manual_counts_speciates_compounds_and_the_doubtful_lumps(lumped, root):
+    page = " ".join((root / "docs/how-to/importing.md").read_text(encoding="utf-8").split())
+    for key, title in (("CB6R5_AE7", "CB6r5"), ("CRACMMv2.0", "CRACMM2")):
+        entries = by_number(lumped, key).values()
+        doubtful, lumps = (sum(bool(entry.get(name)) for entry in entries) for name in ("doubt", "species"))
+        assert f"{len(entries):,} of them are" in page
+        assert f"{doubtful} of the {lumps:,} compounds that have species in {title}" in page
+    for key in ("CB6R5_AE7", "SAPRC07TC_AE7"):
+        reasons = [entry.get("no_value", "") for entry in by_number(lumped, key).values()]
+        without_chemistry = sum(bool(re.search("IVOC|NVOL|no such species", reason)) for reason in reasons)
+        assert without_chemistry / len(reasons) == pytest.approx(0.5, abs=0.02)  # the page says half
+
+
 def test_bins_of_volatility_are_doubtful_and_those_in_particles_have_no_value(lumped):
     compounds = by_number(lumped, "CRACMMv2.0")
     undecane, dodecane, levoglucosan, succinic = map(compounds.get, ("1120-21-4", "112-40-3", "498-07-7", "110-15-6"))
