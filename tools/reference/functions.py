@@ -3,8 +3,9 @@
 import inspect
 import re
 from collections.abc import Iterator
+from dataclasses import is_dataclass
 from textwrap import dedent, indent
-from typing import Any
+from typing import Any, get_args, get_type_hints
 
 from docstring_parser.numpydoc import DEFAULT_SECTIONS, NumpydocParser, Section
 from markup import WIDTH, escaped, fenced, filled, item
@@ -23,11 +24,13 @@ def blocks() -> Iterator[str]:
     public = {name: getattr(ozref, name) for name in sorted(ozref.__all__)}
     classes = {name: value for name, value in public.items() if inspect.isclass(value)}
     functions = {name: value for name, value in public.items() if name not in classes}
+    parts = {own.__name__: own for value in classes.values() for own in _held_by(value) if own.__name__ not in public}
     # Anchors ignore case, so `scale` and `Scale` need headings that differ in more than that.
-    headings = {name: f"class {name}" if name in classes else f"ozref.{name}" for name in public}
+    headings = {name: f"ozref.{name}" if name in functions else f"class {name}" for name in public | parts}
     yield "# Python functions and classes"
     yield filled(INTRODUCTION)
-    for title, members in {"Functions": functions, "Classes": classes}.items():
+    groups = {"Functions": functions, "Classes": classes, "Classes within results": dict(sorted(parts.items()))}
+    for title, members in groups.items():
         yield f"## {title}"
         yield "| Name | Summary |\n| --- | --- |\n" + "\n".join(
             f"| [`{name}`](#{headings[name].lower().replace('.', '').replace(' ', '-')}) | {_summary(value)} |"
@@ -35,7 +38,17 @@ def blocks() -> Iterator[str]:
         )
         for name, value in members.items():
             yield f"### {headings[name]}"
-            yield from _class(value) if name in classes else _function(f"ozref.{name}", value)
+            yield from _function(f"ozref.{name}", value) if name in functions else _class(value)
+
+
+def _held_by(hint: Any) -> Iterator[type]:
+    """The dataclasses in a type and in their public fields, at any depth."""
+    inner = get_args(hint)
+    if is_dataclass(hint) and isinstance(hint, type):
+        yield hint
+        inner = tuple(own for name, own in get_type_hints(hint).items() if not name.startswith("_"))
+    for own in inner:
+        yield from _held_by(own)
 
 
 def _summary(value: Any) -> str:
