@@ -14,18 +14,14 @@ validation:
   anchors: warn
 
 theme:
-  name: material
-  font: false # or the pages would load fonts from another host
-  features: [content.code.copy, navigation.footer, navigation.sections, search.highlight]
-  palette:
-    - {media: "(prefers-color-scheme: light)", scheme: default}
-    - {media: "(prefers-color-scheme: dark)", scheme: slate}
+  name: readthedocs
+  highlightjs: false # or the pages would load it from another host; Pygments colours the code instead
+  navigation_depth: 2
   custom_dir: tools/site/theme
 extra_css: [manual.css]
 
 plugins:
-  - search:
-      separator: '[\s\-,:;=\[\]()"`/]+|\.(?!\d)'
+  - search: {min_search_length: 2}
 
 markdown_extensions:
   - tables

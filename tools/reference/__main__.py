@@ -24,7 +24,8 @@ def main() -> None:
     stale = []
     for name, blocks in PAGES.items():
         page = options.folder / name
-        text = "\n\n".join([f"<!-- Do not edit: `{REMEDY}` writes this page. -->", *filter(None, blocks())]) + "\n"
+        title, *rest = filter(None, blocks())
+        text = "\n\n".join([title, f"<!-- Do not edit: `{REMEDY}` writes this page. -->", *rest]) + "\n"
         if not page.exists() or page.read_text(encoding="utf-8") != text:
             stale.append(name)
             if not options.check:
