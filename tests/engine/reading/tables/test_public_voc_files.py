@@ -160,6 +160,7 @@ RELEASED |= {
 
 
 @pytest.mark.parametrize("file", UNITS)
-def test_each_file_keeps_its_released_total(public, file):
+def test_each_file_does_not_drift_from_its_released_total(public, file):
+    """This only guards against drift: the totals are ozref's own."""
     total = ozref.ofp(public / "voc" / file, unit=UNITS[file], scale="carter-1994/mir").total
     assert (len(total), total.mean()) == pytest.approx(RELEASED[file], rel=1e-6)
