@@ -20,6 +20,14 @@ COMPOUNDS = (
     *("benzene", "toluene", "m-xylene", "1,2,4-trimethylbenzene"),
     *("formaldehyde", "acetaldehyde", "acetone", "methanol", "ethanol"),
 )
+BRIGHTER = 1.36  # the list's photolysis of NO2 over the MCM's, at a zenith angle of 30°
+
+
+def in_light(mechanism, factor):
+    """The MIR in the averaged city by compound, with all photolysis multiplied by a factor."""
+    day = ozref.load("carter-1994/AVG").replace(light=factor)
+    scale = ozref.scale(day, mechanism=mechanism, nox="mir", per="gram", compounds=COMPOUNDS)
+    return dict(zip(COMPOUNDS, scale.reactivity.values.tolist(), strict=True))
 
 
 def compute(mechanism, scenarios, folder):

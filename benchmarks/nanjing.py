@@ -26,6 +26,11 @@ IDS = {
     "TMB135": "135-TMB", **{f"NC{n}": f"N-C{n}" for n in range(4, 13)},
 }  # fmt: skip
 VARIED = {"aloft-ozone": "aloft-ozone", "HC": "rog", "NOx": "nox", "mixing-height": "mixing-height"}
+# Other choices for what the thesis does not print. The sun is that of carter-1994/AVG, at Nanjing's latitude.
+OTHER_CHOICES = {
+    "the US mixture": {"base_mixture": "carter-1994/base-compounds"},
+    "the averaged scenario's sun": {"declination": "16.5 deg", "solar_offset": "-75.81 min"},
+}
 
 
 def printed(table):
@@ -63,6 +68,10 @@ def main():
     for unit in ("g/g", "mol/mol"):
         ratio = table[unit] / table["printed"]
         print(f"Computed {unit} over printed: {ratio.min():.2f} to {ratio.max():.2f}, median {ratio.median():.2f}")
+    for choice, keys in OTHER_CHOICES.items():
+        base, table = reactivities(arguments.study, ozref.load(arguments.scenario).replace(**keys))
+        ratio = table["mol/mol"] / table["printed"]
+        print(f"With {choice}: base mixture {base:.2f} g/g, mol/mol {ratio.min():.2f} to {ratio.max():.2f}")
     if arguments.runs:
         theirs, ours = uncertainties(arguments.study, arguments.scenario, arguments.runs)
         summary = {"median printed": theirs.median(), "median computed": ours.median(), "r": ours.corrwith(theirs)}

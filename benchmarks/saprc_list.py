@@ -70,34 +70,37 @@ def real_product_factors(scenarios, nox_inputs, products=PRODUCTS):
 
 def show(title, table, *columns):
     shown = table.assign(**{f"{column} %": gaps(table, column).round(1) for column in columns})
-    wanted = ["name", *["lump"] * ("lump" in table), "published", *columns, *(f"{column} %" for column in columns)]
+    wanted = ["name", *["lump"] * ("real" in columns), "published", *columns, *(f"{column} %" for column in columns)]
     print(f"\n{title}\n{shown[wanted].to_string(float_format='{:.4g}'.format)}")
+
+
+def compared(source):
+    """By SAPRC id, in g/g: the list, ozref's derivative and finite addition, the author's run, and the real product."""
+    scenarios = list(load_scenarios([source], None, None, None, None).members.values())
+    table = bundled_and_published()
+    finite = ozref.scale(source, nox="mir", per="gram", compounds=list(table.index), amount_reacted=AMOUNT)
+    printed = Path(open_library().find("saprc07b/scales", "table").file).with_suffix(".csv")
+    table["finite"] = finite.reactivity.to_series()
+    table["author"] = pd.read_csv(printed, index_col=0)["MIR"]
+    table["real"] = table.finite * real_product_factors(scenarios, finite.nox_input.values)
+    table["lump"] = pd.Series({name: lump.removeprefix("x") for name, (lump, _) in PRODUCTS.items()})
+    table["lumped"] = [makes_lumps(scenarios[0].mechanism, name) for name in table.index]
+    return table
 
 
 def main(argv=None):
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scenarios", default="saprc07b/cities")
-    source = parser.parse_args(argv).scenarios
-    scenarios = list(load_scenarios([source], None, None, None, None).members.values())
+    table = compared(parser.parse_args(argv).scenarios)
 
-    table = bundled_and_published()
-    finite = ozref.scale(source, nox="mir", per="gram", compounds=list(table.index), amount_reacted=AMOUNT)
-    table["finite"] = finite.reactivity.to_series()
-    lumped = np.array([makes_lumps(scenarios[0].mechanism, name) for name in table.index])
     print(f"The bundled derivatives: {summary(table, 'derivative')}")
     print(f"Finite additions: {summary(table, 'finite')}")
-    print(f"  with no lumped product: {summary(table[~lumped], 'finite')}")
-    print(f"  with a lumped product: {summary(table[lumped], 'finite')}")
+    print(f"  with no lumped product: {summary(table[~table.lumped], 'finite')}")
+    print(f"  with a lumped product: {summary(table[table.lumped], 'finite')}")
     moved = (table.derivative / table.finite - 1).abs() > 0.035
     show("Where the size of the addition matters most", table[moved], "derivative", "finite")
     show(f"What finite additions leave beyond {NEAR:g} %", table[gaps(table, "finite").abs() > NEAR], "finite")
-
-    printed = Path(open_library().find("saprc07b/scales", "table").file).with_suffix(".csv")
-    table["author"] = pd.read_csv(printed, index_col=0)["MIR"]
     show("The author's own results with these files (.RCT)", table.dropna(subset="author"), "author", "finite")
-
-    table["real"] = table.finite * real_product_factors(scenarios, finite.nox_input.values)
-    table["lump"] = pd.Series({name: lump.removeprefix("x") for name, (lump, _) in PRODUCTS.items()})
     swapped = table.dropna(subset="real").replace({"lump": {"PRD2": "PROD2"}}).sort_values("lump", kind="stable")
     show("With the real product in the place of the lump", swapped, "finite", "real")
 

@@ -12,7 +12,9 @@ from ozref.engine.metrics.running import apply_metric
 from ozref.engine.reading.specs.library import Library
 from ozref.validators.verdicts.errata import read_errata
 
+PAGE = "reference/carter-1994.md"
 SUMMARIES = ("Average", "StdDev")
+CONDITIONS = ["MIR", "MOIR", "EBIR"]
 OFFSET_ROWS = ["BAL", "CIN", "HOU", "SAC", "SFO"]
 CARBONS = pd.Series(
     {"CO": 1, "PAR": 1, "ETH": 2, "OLE": 2, "TOL": 7, "XYL": 8}
@@ -62,7 +64,7 @@ def test_every_peak_ozone_is_within_0_6_percent(values):
 
 
 def test_every_nox_level_is_within_2_percent(values):
-    found = errors(values, "table-7", ["MIR", "MOIR", "EBIR"])
+    found = errors(values, "table-7", CONDITIONS)
     assert len(found) == 117 and max(found) < 0.02
 
 
@@ -123,7 +125,8 @@ def test_each_citys_own_kinetic_reactivities_close_the_five_rows(values, printed
         assert disagreeing(values, "table-10", city, sound) == set(), city
 
 
-def test_same_correction_spoils_as_much_as_it_mends_for_los_angeles_in_table_11(values, printed):
+def test_unexplained_los_angeles_row_of_table_11_does_not_drift(values, printed):
+    """Only a guard against drift: four values disagree, and the correction of Table 10 spoils as many as it mends."""
     row = printed("table-11").loc["LOS"]
     sound = without_offset(row, printed("table-9")["MOIR-kinetic"])
     assert len(disagreeing(values, "table-11", "LOS", sound)) == len(disagreeing(values, "table-11", "LOS", row)) == 4
@@ -156,6 +159,46 @@ def test_manual_has_the_counts_of_each_table(values, root):
         line = next(line for line in page.splitlines() if line.startswith(f"| {table.removeprefix('table-')} |"))
         numbers = (counts[table, verdict] for verdict in ("reproduced", "erratum", "unexplained", "not-recomputable"))
         assert line.endswith(f"| {' | '.join(map(str, numbers))} |"), table
+
+
+def test_manual_has_the_size_of_the_errors(values, unsaid):
+    peak, level = max(errors(values, "table-4", ["peak-ozone"])), max(errors(values, "table-7", CONDITIONS))
+    medians = [100 * statistics.median(errors(values, f"table-{number}")) for number in (10, 11, 12)]
+    figures = [f"Peak ozone is within {100 * peak:.2f} %", f"NOx levels are within {100 * level:.1f} %"]
+    assert unsaid(PAGE, *figures, "are {:.1f}, {:.1f} and {:.1f} %".format(*medians)) == []
+
+
+def test_manual_has_the_offsets_of_table_10_and_the_shares_of_the_averaged_scenario(values, printed, unsaid):
+    table, kinetic = printed("table-10"), printed("table-9")["MIR-kinetic"]
+    sound = {city: without_offset(table.loc[city], kinetic) for city in OFFSET_ROWS}
+    # By equation III, the ppb of CO added are 0.5 over its kinetic reactivity.
+    ppb = [f"{(table.CO[city] - row.CO) * 0.5 / kinetic.CO:.2f}" for city, row in sound.items()]
+    agreeing = [str(13 - len(disagreeing(values, "table-10", city, row))) for city, row in sound.items()]
+    day = Library().find("carter-1994/AVG").value
+    sums = [f"sum to {daily.initial + daily.emitted.sum():.3f}" for daily in (day.rog, day.nox)]
+    assert unsaid(PAGE, f"ppb | {' | '.join(ppb)} |", f"corrected | {' | '.join(agreeing)} |", *sums) == []
+
+
+@pytest.mark.long
+def test_manual_has_what_the_finite_additions_change(values, unsaid):
+    level = values["table-A-1", "AVG", "MIR"].computed / ozref.scale("carter-1994/AVG", nox="mir").nox_input.item()
+    figures = [f"lies {100 * (level - 1):.1f} % above"]
+    for nox in ("mir", "moir"):
+        derivative, finite = (
+            ozref.scale("carter-1994/cities", nox=nox, amount_reacted=amount).reactivity
+            for amount in (None, "0.5 ppbC")
+        )
+        figures += [f"up to {100 * float((derivative / finite).max() - 1):.1f} % higher in the {nox.upper()} scale"]
+    assert unsaid(PAGE, *figures) == []
+
+
+def test_manual_has_the_rate_constants_that_the_tables_notice(slow, run_json, unsaid):
+    reactions = run_json("verify", "carter-1994", "--mutate")["reactions"]
+    rows = []
+    for title, rise in {"2 %": 2, "10 %": 10, "50 %": 50, "Never": None}.items():
+        labels = [row["reaction"] for row in reactions if row["smallest_noticed_percent"] == rise]
+        rows.append(f"| {title} | {len(labels)} | {', '.join(labels)} |")
+    assert unsaid(PAGE, *rows) == []
 
 
 def test_transcribed_hourly_shares_sum_to_one_in_every_city():

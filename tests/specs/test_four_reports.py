@@ -53,7 +53,8 @@ def test_specs_are_clean(report):
     assert not lint(report)
 
 
-def test_bergin_central_values_agree_more_closely_than_their_rounding_demands(values):
+def test_bergin_central_values_agree_closely_and_the_three_that_differ_do_not_drift(values):
+    """One of the three is unexplained, so listing it only guards against drift."""
     errors = {
         key: abs(value.computed - value.printed)
         for key, value in values.items()
@@ -194,7 +195,8 @@ def test_complete_rows_of_table_e_1_sum_to_one(column):
     assert [sum(hour[city] for hour in hours) for city in hours[0]] == pytest.approx([1] * 25, abs=0.021)
 
 
-def test_shares_of_each_lump_sum_to_one_but_for_aro1(column):
+def test_shares_of_each_lump_sum_to_one_and_the_shortfall_of_aro1_does_not_drift(column):
+    """The shares of ARO1 should sum to 1 too. Their printed sum is here only to guard the transcription from drift."""
     lumps, totals = column("chen-2017/table-G-1", "lump", str), Counter()
     for name, share in column("chen-2017/table-G-1", "share").items():
         totals[lumps[name]] += share

@@ -5,7 +5,10 @@ import csv
 import numpy as np
 import pytest
 
+import ozref
 from ozref.engine.reading.specs.library import Library
+
+PAGE = "how-to/saprc07.md"
 
 
 @pytest.fixture(scope="module")
@@ -60,13 +63,43 @@ def test_the_thesis_ids_stand_for_compounds_with_its_rate_constants(spec, script
 
 
 def test_table_3_4_is_per_mole_whatever_its_heading_says(study, script):
-    base, compared = script("nanjing").reactivities(study, "chen-2017/Nanjing")
+    _, compared = script("nanjing").reactivities(study, "chen-2017/Nanjing")
     assert (compared["mol/mol"] / compared["printed"]).between(0.9, 1).all()
     per_gram = compared["g/g"] / compared["printed"]
     assert per_gram.min() < 0.4
     assert per_gram.max() > 1.6
-    # The manual reports this gap to Table E-1, which the estimated alkenes leave.
-    assert 1.2 < base / 2.74 < 1.3
+
+
+def test_the_disagreement_with_table_e_1_does_not_drift(study, script, unsaid):
+    """Only a guard against drift. ozref is 1.2 to 1.3 times the thesis, and nothing shows that this is right.
+
+    The gap may come from the alkenes that had to be estimated. A change that closes it is welcome.
+    """
+    benchmark = script("nanjing")
+    base, _ = benchmark.reactivities(study, benchmark.SCENARIO)
+    printed = benchmark.printed("table-E-1").MIR["Nanjing"]
+    assert 1.2 < base / printed < 1.3
+    assert unsaid(PAGE, f"prints {printed:.2f} g/g, and ozref gives {base:.2f}.") == []
+
+
+def test_the_manual_has_todays_mirs_for_nanjing(study, script, unsaid):
+    benchmark = script("nanjing")
+    (_, table), (us_mixture, _), (_, other_sun) = (
+        benchmark.reactivities(study, ozref.load(benchmark.SCENARIO).replace(**keys))
+        for keys in ({}, *benchmark.OTHER_CHOICES.values())
+    )
+    ratios = [each[unit] / each.printed for each, unit in ((table, "mol/mol"), (table, "g/g"), (other_sun, "mol/mol"))]
+    spans = [f"are {ratio.min():.2f} to {ratio.max():.2f}" for ratio in ratios]
+    shown = table.loc[["ETHENE", "ISOPRENE", "TOLUENE", "135-TMB"]].to_numpy()
+    rows = ["| {:.2f} | {:.2f} | {:.2f} |".format(*row) for row in shown]
+    assert unsaid(PAGE, f"it is {us_mixture:.2f}.", *spans, *rows) == []
+
+
+def test_the_manual_has_the_estimated_share_of_the_carbon(nanjing, table, unsaid):
+    mixture, compounds = nanjing.base_mixture, Library().find("carter-1994/compounds").value.members
+    amounts = zip(table("C-1"), mixture.compounds.items(), strict=False)
+    lost = [moles * compounds[name].compound.carbons for row, (name, moles) in amounts if row["repeats"]]
+    assert unsaid(PAGE, f"lost {len(lost)} alkenes, which hold {100 * sum(lost) / mixture.carbon:.0f} %") == []
 
 
 def test_the_uncertainty_from_ozone_aloft_and_mixing_height_is_that_of_table_3_3(study, script):

@@ -97,8 +97,11 @@ def test_each_cas_number_has_its_formula_in_the_chemicals_package():
     assert [entry.name for entry, theirs in pairs if entry.molar_mass != pytest.approx(theirs.MW, rel=1e-3)] == []
 
 
-def test_each_cas_number_has_about_its_value_in_epas_copy_of_the_published_list(public):
-    """A number on the wrong row would seldom have."""
+def test_each_cas_number_has_about_its_value_in_epas_list_and_the_worst_gap_does_not_drift(public):
+    """A number on the wrong row would seldom have.
+
+    The limit on the largest gap only guards against drift: it is today's worst disagreement, that of 2,3-butanediol.
+    """
     sheet = pd.read_excel(public / "scales/TRACI_2_2.xlsx", "Substances", index_col=0, engine="openpyxl")
     smog = pd.to_numeric(sheet["Smog Air (kg O3 eq / kg substance)"], errors="coerce")
     published = {str(cas): value for cas, value in smog.items() if value > 0.1}
@@ -114,7 +117,8 @@ def test_each_cas_number_has_about_its_value_in_epas_copy_of_the_published_list(
     assert np.max(np.abs(gaps)) < 0.41
 
 
-def test_the_mir_is_near_the_published_list(public):
+def test_the_mir_is_near_the_published_list_and_its_outliers_do_not_drift(public):
+    """The five outliers disagree with the list. Naming them only guards against drift."""
     published = json.loads((public / "scales/aeroviz_support_voc.json").read_text(encoding="utf-8"))
     scale = bundled("mir")
     ours = {scale.compounds[key].name.lower(): value for key, value in scale.values.items()}

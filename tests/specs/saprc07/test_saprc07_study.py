@@ -1,9 +1,11 @@
 """The study imported from Carter's files, against his own results and against the scenarios printed in 1994."""
 
 import csv
+import re
 from collections import Counter
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import ozref
@@ -12,6 +14,7 @@ from ozref.engine.importing.saprc.compound_files import read_blocks
 from ozref.engine.reading.specs.library import Library
 from ozref.engine.simulation.box import final_tracer
 
+PAGE = "how-to/saprc07.md"
 # Half the last digit that Appendix A prints.
 ROUNDING = {
     "times": 0,
@@ -29,8 +32,11 @@ CARBONS = {1: "ME CO C2 A1 Z1 XC", 2: "Q1 A2 GL Z2 CA", 3: "Q2 A3 K3 MG Z3 CT", 
 CARBONS |= {5: "F1 F2 IP", 6: "K6 N5 ZR", 7: "BL CR F3"}
 
 
-def test_the_authors_results_are_reproduced(study, spec):
-    """One test for the whole run, which is too long to repeat in each process of a parallel session."""
+def test_the_authors_results_are_reproduced_and_the_unexplained_ones_do_not_drift(study, spec, unsaid):
+    """The 49 unexplained values are disagreements. What is asserted of them only guards against drift.
+
+    This is one test for the whole run, which is too long to repeat in each process of a parallel session.
+    """
     values = {value.id.removeprefix("study/"): value for value in ozref.verify(study).values}
 
     def verdicts(table):
@@ -47,6 +53,20 @@ def test_the_authors_results_are_reproduced(study, spec):
     assert max(worst("peak-ozone"), worst("nox-input")) < 0.02
     assert worst("scales") < 0.03
 
+    def gaps(table):
+        chosen = {name: v for name, v in values.items() if name.startswith(table) and v.verdict == "reproduced"}
+        return pd.Series({name: 100 * (v.computed / v.printed - 1) for name, v in chosen.items() if v.printed})
+
+    peaks, levels, means = gaps("peak-ozone"), gaps("nox-input").abs(), gaps("scales").abs().sort_values()
+    medians = [gaps(f"reactivity-{condition}/").abs().median() for condition in ("base", "MIR", "MOIR", "EBIR")]
+    assert means.index[-1] == "scales/BENZENE/base"
+    figures = [
+        f"| {peaks.min():+.2f} to {peaks.max():+.2f} % |",
+        f"| median {levels.median():.1f} %, at most {levels.max():.1f} % |",
+        f"| at most {means.iloc[-2]:.1f} %; {means.iloc[-1]:.1f} % for benzene's base case",
+        f"| median {min(medians):.1f} to {max(medians):.1f} % by condition |",
+    ]
+
     # What the unexplained values' reasons say of them, in ppb of ozone.
     scenarios = spec("compared.yaml", "scenarios").members
 
@@ -57,6 +77,7 @@ def test_the_authors_results_are_reproduced(study, spec):
         ppb = {name: 1000 * float(added[name]) * final_tracer(scenarios[scenario]) for name in row}
         return {n: (v.printed * ppb[n], (v.computed - v.printed) * ppb[n]) for n, v in row.items() if v.computed}
 
+    offsets = {}
     for name, value in values.items():
         if value.verdict == "unexplained":
             table, scenario, compound = name.split("/")
@@ -65,9 +86,43 @@ def test_the_authors_results_are_reproduced(study, spec):
             if "same amount" in value.reason:
                 _, offset = np.polyfit(*np.transpose(list(run.values())), 1)
                 assert abs(gap - offset) < 0.03 * abs(change), name
+                offsets[name] = abs(offset)
             else:
                 assert abs(change) < 0.5, name
                 assert abs(gap) < 0.02, name
+    largest = np.ceil(100 * max(offsets.values())) / 100
+    runs = {name.rpartition("/")[0] for name in offsets}
+    figures += [f"{len(offsets)} values are in {len(runs)} runs", f"at most {largest:.2f} ppb"]
+    assert unsaid(PAGE, *figures, f"The other {49 - len(offsets)} are") == []
+
+
+def test_the_manual_counts_what_the_import_makes_and_leaves_out(study, spec, unsaid):
+    members = spec("compounds.yaml", "compounds").members.values()
+    own, classes = sum(bool(lump.reactions) for lump in members), sum(bool(lump.like) for lump in members)
+    notes = (study / "study.yaml").read_text(encoding="utf-8")
+    lacking = sum(map(int, re.findall(r"(\d+) compounds for which the mechanism lacks", notes)))
+    mixtures = re.search(r"The mixtures (.*), which name what nothing defines", notes)[1].split(", ")
+    later, printed = spec("scenarios/AVGARB.yaml", "scenario"), Library().find("carter-1994/AVG").value
+    hourly = [later.rog.emitted / printed.rog.emitted, later.nox.emitted / printed.nox.emitted]
+    hourly += [later.emissions[name] / flux for name, flux in printed.emissions.items()]
+    figures = [
+        f"for {len(Library().find('saprc07/mir').value.values)} compounds and classes",
+        f"{own} compounds with reactions of their own, and {len(members) - own - classes} that are model species",
+        f"adds {classes} classes",
+        f"- {lacking} compounds of `TESTHC.INS` are left out",
+        f"{len(mixtures)} mixtures are left out",
+        f"- {sum(not lump.compound.formula for lump in members)} entries",
+        f"differ by up to {100 * abs(np.array(hourly) - 1).max():.0f} %",
+    ]
+    assert unsaid(PAGE, *figures) == []
+
+
+def test_the_manual_has_what_leaving_out_methane_does(slow, public, tmp_path, unsaid):
+    folder = ozref.import_files(public / "saprc07", output=tmp_path / "study", methane=False).folder
+    peaks, levels = (ozref.verify(f"{folder}/{table}").values for table in ("peak-ozone", "nox-input"))
+    lowest = 100 * max(1 - value.computed / value.printed for value in peaks)
+    peaks, levels = (sum(value.verdict == "failed" for value in values) for values in (peaks, levels))
+    assert unsaid(PAGE, f"up to {lowest:.1f} % too low, and {peaks} peaks and {levels} NOx levels leave") == []
 
 
 def test_methane_is_a_choice_and_the_authors_runs_have_it(public, study, tmp_path):
