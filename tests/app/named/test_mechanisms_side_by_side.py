@@ -28,7 +28,8 @@ def column(text, label):
 
 
 @pytest.mark.parametrize("mechanism", ["cb6r5", "cracmm2", "saprc07b", "mcm"])
-def test_a_mechanism_is_near_the_published_list_and_has_the_manuals_column(script, root, request, mechanism):
+def test_a_mechanisms_column_and_its_gap_to_the_published_list_do_not_drift(script, root, request, mechanism):
+    """Only a guard against drift. Mechanisms need not agree, and 35 % is today's largest gap, not a known bound."""
     if mechanism != "cb6r5" and not request.config.getoption("slow"):
         pytest.skip("This takes minutes, and needs --slow.")
     made = ozref.scale("carter-1994/cities", mechanism=mechanism, nox="mir", per="gram", compounds=script.COMPOUNDS)

@@ -71,13 +71,18 @@ def test_each_cas_number_of_the_workbook_leads_to_its_value(public, published):
     assert wrong == {"630-08-0", "10102-43-9", "10102-44-0", "7782-77-6", "7782-50-5"}  # CO, NO, NO2, HONO and Cl2
 
 
-def test_the_manual_counts_the_values_and_those_without_a_formula(root, published):
-    page, compounds = (root / "docs/how-to/named-data.md").read_text(encoding="utf-8"), published._value.compounds
+@pytest.fixture
+def page(root):
+    return " ".join((root / "docs/how-to/named-data.md").read_text(encoding="utf-8").split())
+
+
+def test_the_manual_counts_the_values_and_those_without_a_formula(page, published):
+    compounds = published._value.compounds
     assert f"has {len(published.reactivity):,} values" in page
     assert f" {sum(not compound.formula for compound in compounds.values())} entries have none" in page
 
 
-def test_the_values_are_those_of_a_researchers_own_copy_of_the_list(root, public, published):
+def test_the_values_are_those_of_a_researchers_own_copy_of_the_list(page, public, published):
     with (public / "scales/VOC_reactivity_MIR_redlands.csv").open(encoding="utf-8-sig") as file:
         theirs = {row["Parameter"]: float(row["MIR"]) for row in csv.DictReader(file) if row["MIR"]}
     ours = {name: m.reactivity for name, m in matches(published, list(theirs)).items() if m.reactivity is not None}
@@ -86,7 +91,6 @@ def test_the_values_are_those_of_a_researchers_own_copy_of_the_list(root, public
     differing = {"Ethylbenzene", "Cinnamal", "alpha-Pinene", "Parachlorobenzotrifluoride"}
     assert {name for name, value in ours.items() if abs(value - theirs[name]) > 0.01} == differing
     assert not any(theirs[name] < 0 for name in ours)
-    page = (root / "docs/how-to/named-data.md").read_text(encoding="utf-8")
     assert f"Of the {len(ours)} compounds in both, {len(ours) - len(differing)}" in page
 
 

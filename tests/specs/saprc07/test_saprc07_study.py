@@ -59,6 +59,7 @@ def test_the_authors_results_are_reproduced_and_the_unexplained_ones_do_not_drif
 
     peaks, levels, means = gaps("peak-ozone"), gaps("nox-input").abs(), gaps("scales").abs().sort_values()
     medians = [gaps(f"reactivity-{condition}/").abs().median() for condition in ("base", "MIR", "MOIR", "EBIR")]
+    assert peaks.abs().max() < 0.5  # as the README says
     assert means.index[-1] == "scales/BENZENE/base"
     figures = [
         f"| {peaks.min():+.2f} to {peaks.max():+.2f} % |",
