@@ -64,7 +64,13 @@ def reverser(network: Network, width: int) -> Routine:
 
 def _routine(engine: llvm.ExecutionEngine, name: str, width: int, program: Ints) -> Routine:
     scratch = programs.sizes_in(program).slots + programs.TILE
-    return Routine(engine.get_function_address(name), width, program, scratch, engine)
+    return Routine(_address(engine, name), width, program, scratch, engine)
+
+
+@lru_cache(maxsize=64)
+def _address(engine: llvm.ExecutionEngine, name: str) -> int:
+    """Asking LLVM releases the GIL, so that other threads would queue for the lock."""
+    return int(engine.get_function_address(name))
 
 
 class _Known:

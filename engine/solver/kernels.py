@@ -14,6 +14,7 @@ from typing import NamedTuple
 from llvmlite import ir
 
 from .problem import Network
+from .short_code import Cursor, Weights
 from .sparsity import Pattern
 from .vector_ir import WIDTH, Function, Index, Pointer, Vector
 
@@ -70,6 +71,18 @@ class Pathway(NamedTuple):
     products: list[tuple[int, tuple[int, ...]]]
     changes: tuple[tuple[int, float], ...]
 
+    def factored(self) -> tuple[list[tuple[int, tuple[int, ...]]], int | None]:
+        """If several products all have one species: the products without it, and that species to scale their sum."""
+        shared = set.intersection(*(set(species) for _, species in self.products))
+        if len(self.products) == 1 or not shared:
+            return self.products, None
+        return [(reaction, _without(species, min(shared))) for reaction, species in self.products], min(shared)
+
+
+def _without(reactants: tuple[int, ...], species: int) -> tuple[int, ...]:
+    at = reactants.index(species)
+    return reactants[:at] + reactants[at + 1 :]
+
 
 def rates(network: Network, pattern: Pattern) -> list[Pathway]:
     """Taking the species in pivot order keeps few sums open at a time, so that they stay in registers."""
@@ -88,8 +101,7 @@ def slopes(network: Network, pattern: Pattern) -> list[tuple[int, Pathway]]:
         alike = defaultdict(list)
         for reaction, reactants in products:
             for j in dict.fromkeys(reactants):
-                at = reactants.index(j)
-                alike[j, reactants.count(j)].append((reaction, reactants[:at] + reactants[at + 1 :]))
+                alike[j, reactants.count(j)].append((reaction, _without(reactants, j)))
         for (j, count), own in alike.items():
             found.append((j, Pathway(own, tuple((i, change * count) for i, change in changes))))
     return found
@@ -110,10 +122,10 @@ def add_rate(
 
 
 def _value(code: Function, pathway: Pathway, arrays: RateArrays) -> Vector:
-    total = None
-    for reaction, species in pathway.products:
+    total, (products, shared) = None, pathway.factored()
+    for reaction, species in products:
         total = add_rate(code, total, reaction, species, arrays)
-    return total
+    return total if shared is None else code.multiply(total, code.load(arrays[0], shared))
 
 
 def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: bool) -> Function:
@@ -121,15 +133,17 @@ def _tendency(module: ir.Module, network: Network, pattern: Pattern, scaled: boo
     code = Function(module, "tendency", 6, WIDTH)
     out, y, forcing, factors, _work, _program = code.arguments
     totals: dict[int, Vector] = {}
+    weights = Weights(code)
     pathways = rates(network, pattern)
     last = {species: pathway for pathway in pathways for species, _ in pathway.changes}
     for pathway in pathways:
         rate = _value(code, pathway, (y, forcing, factors if scaled else None))
         for species, change in pathway.changes:
             total = totals[species] if species in totals else code.load(out, species)
-            totals[species] = code.add_scaled(total, change, rate)
+            totals[species] = weights.add(total, change, rate)
             if last[species] is pathway:
                 code.store(totals[species], out, species)
+    weights.finish()
     code.finish()
     return code
 
@@ -149,12 +163,14 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
         lu, y, forcing, factors, shift = code.arguments
         diagonal = negated_diagonal(code, shift, forcing, len(network.reactants))
         made: dict[int, Vector] = {}
+        weights = Weights(code)
         for i in rows:
+            lu, y, forcing = (code.anew(pointer) for pointer in (lu, y, forcing))
             row = {i: diagonal}
             for j, change, number, pathway in terms[i]:
                 if number not in made:
                     made[number] = _value(code, pathway, (y, forcing, factors if scaled else None))
-                row[j] = code.add_scaled(row.get(j), change, made[number])
+                row[j] = weights.add(row.get(j), change, made[number])
             for pivot in pattern.lower[i]:
                 multiplier = code.multiply(row.pop(pivot), code.load(lu, pattern.slot[pivot, pivot]))
                 code.store(multiplier, lu, pattern.slot[i, pivot])
@@ -163,6 +179,7 @@ def _factorise(module: ir.Module, network: Network, pattern: Pattern, scaled: bo
             row[i] = code.divide(code.constant(-1), row[i])
             for j, value in row.items():
                 code.store(value, lu, pattern.slot[i, j])
+        weights.finish()
         code.finish()
         return code
 
@@ -180,10 +197,11 @@ def _solve(module: ir.Module, pattern: Pattern) -> Function:
     code = Function(module, "solve", 3, WIDTH)
     x, lu, _program = code.arguments
     known: dict[int, Vector] = {}
+    entries = Cursor(code, lu, WIDTH)
 
     def eliminated(i: int, value: Vector, columns: list[int]) -> Vector:
         for j in columns:
-            value = code.add_product(value, code.load(lu, pattern.slot[i, j]), known[j])
+            value = code.add_product(value, code.load(entries.at(pattern.slot[i, j])), known[j])
         return value
 
     for i in pattern.order:

@@ -71,8 +71,12 @@ def _add_products(module: ir.Module, width: int, order: int, scaled: bool) -> Fu
         total = code.load(work, place) if adding else None
         code.store(add_rate(code, total, reaction, species, (y, forcing, factors if scaled else None)), work, place)
 
+    def by_shared(row: Row) -> None:
+        place, species = row.index(), row.index()
+        code.store(code.multiply(code.load(work, place), code.load(y, species)), work, place)
+
     products = [partial(multiply, reactants, adding) for reactants in range(order + 1) for adding in (False, True)]
-    code.follow(rows, [*weighted_sums(code, out, work), *products])
+    code.follow(rows, [*weighted_sums(code, out, work), by_shared, *products])
     code.finish()
     return code
 

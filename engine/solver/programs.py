@@ -21,9 +21,9 @@ from .sparsity import Pattern, lu_pattern
 TILE = 256  # rates that are worked out before they are used. They stay in the first-level cache
 TERMS = 8  # of a sum in one row
 # The first forms of a part are sums of 1 to TERMS terms. Forms for reactions follow, by their number of reactants: for
-# a pathway, one that starts it and one that adds to it. In a part on the LU factors there follow instead sums of 0 to
-# TERMS − 1 terms that are then scaled, and a reciprocal.
-BY_REACTANTS = SCALED = TERMS
+# a pathway, one that starts it and one that adds to it, after one that multiplies it by its shared species. In a part
+# on the LU factors there follow instead sums of 0 to TERMS − 1 terms that are then scaled, and a reciprocal.
+BY_REACTANTS = BY_SHARED = SCALED = TERMS
 RECIPROCAL = SCALED + TERMS
 # The parts of the program for a step, and of that for its transpose.
 TENDENCY, JACOBIAN, ELIMINATION, SOLVE = range(4)
@@ -91,14 +91,18 @@ def _pathways(pathways: Sequence[Pathway]) -> _Part:
     """Work out each pathway, and add it to what it changes."""
     part = _Part()
     for start in range(0, len(pathways), TILE):
-        turns, sums = defaultdict(list), defaultdict(list)
-        for place, (products, changes) in enumerate(pathways[start : start + TILE]):
+        turns, sums, scalings = defaultdict(list), defaultdict(list), []
+        for place, pathway in enumerate(pathways[start : start + TILE]):
+            products, shared = pathway.factored()
+            if shared is not None:
+                scalings.append((8 * place, 8 * shared))
             for turn, product in enumerate(products):
                 turns[turn].append((place, *product))
-            for target, weight in changes:
+            for target, weight in pathway.changes:
                 sums[target].append((*_weight(weight), 8 * place))
         for turn, placed in turns.items():
-            part.reactions(placed, BY_REACTANTS + (turn > 0), 2)
+            part.reactions(placed, BY_SHARED + 1 + (turn > 0), 2)
+        part.run(BY_SHARED, scalings)
         part.sums(sums)
     return part
 

@@ -86,6 +86,10 @@ class Function:
     def offset(self, pointer: Pointer, items: Index) -> Pointer:
         return self.builder.gep(pointer, [_index(items)], True)
 
+    def anew(self, pointer: Pointer) -> Pointer:
+        """The same address, but LLVM cannot tell. So it reads again what it would have kept on the stack."""
+        return self.builder.asm(ir.FunctionType(pointer.type, [pointer.type]), "", "=r,0", [pointer], False)
+
     def rows(self, pointer: Pointer, count: int, length: Index, of_vectors: bool = True) -> list[Pointer]:
         """The starts of some rows of one length."""
         starts = [pointer]
