@@ -41,10 +41,11 @@ def compare(path):
     per_carbon = (moles @ scales).div(printed["carbons"], axis=0)
     ours = per_carbon / (printed["fraction"] @ per_carbon)  # equation 6, with the paper's composite
     table = ours.loc[SHOWN].map("{:.2f}".format) + printed.loc[SHOWN, ours.columns].map(" ({:.2f})".format)
-    print(f"Ours, and in brackets the paper's:\n{table}\n")
+    print(f"Ours, and in brackets the paper's:\n{table.to_string()}\n")
     against = {"the paper's": ours.corrwith(printed[ours.columns])}
     against |= {f"our {nox}": ours.corrwith(ours[nox]) for nox in ("MIR", "MOIR")}
-    print(f"r² over all {len(ours)} compounds, with:\n{(pd.DataFrame(against).T[ours.columns] ** 2).round(2)}")
+    squares = pd.DataFrame(against).T[ours.columns] ** 2
+    print(f"r² over all {len(ours)} compounds, with:\n{squares.to_string(float_format='{:.2f}'.format)}")
 
 
 def halve(path, other):
@@ -53,7 +54,8 @@ def halve(path, other):
     for name in ("normalised_reactivity", "relative_reactivity"):
         before, after = (result[name].to_series().dropna() for result in (first, second))
         change = 100 * abs(after / before - 1)
-        print(f"{name}: median {np.median(change):.2f}; largest of those under 2: {change[change < 2].max():.2f}")
+        small = change[change < 2]
+        print(f"{name}: median {np.median(change):.2f}; {len(small)} of {len(change)} by {small.max():.1f} or less")
         for key in change.index[change >= 2]:
             print(f"  {' '.join(key)}: {before[key]:.3f} to {after[key]:.3f} ({change[key]:.1f})")
 
@@ -63,7 +65,6 @@ def main():
     parser.add_argument("file", help="The output of ozref airshed.")
     parser.add_argument("halved", nargs="?", help="That of the same run with half the step.")
     options = parser.parse_args()
-    pd.set_option("display.width", 200, "display.max_columns", 20)
     if options.halved:
         halve(options.file, options.halved)
     else:

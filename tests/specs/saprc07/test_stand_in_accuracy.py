@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-import pytest
 
 import ozref
 from ozref.engine.compounds.assigning import assign
@@ -11,10 +10,8 @@ from ozref.engine.model.lumping import Lumping
 from ozref.engine.reading.registry import registry
 
 
-def test_stand_ins_are_as_near_as_the_manual_says(request):
-    if not request.config.getoption("slow"):
-        pytest.skip("It needs --slow.")
-    study, spec = map(request.getfixturevalue, ("study", "spec"))
+def test_the_errors_of_stand_ins_do_not_drift_from_the_manual(study, spec, root):
+    """This only guards against drift: the errors are measured, and no source says how small they should be."""
     mechanism = spec("mechanism.yaml", "mechanism")
     members, listed = mechanism.compounds.members, registry().families.listed
     per_mole = ozref.scale("carter-1994/AVG", mechanism=study / "mechanism.yaml", nox="mir", by="compound")
@@ -27,6 +24,10 @@ def test_stand_ins_are_as_near_as_the_manual_says(request):
         (sum(n * value[k] for k, n in own.members.items()), value[key]) for key, own in found if own.how == "stand-in"
     ]
     errors = np.array([abs(guess - own) / abs(own) for guess, own in pairs])
-    assert len(errors) > 200
-    assert np.median(errors) < 0.25
-    assert np.mean([0.5 < guess / own < 2 for guess, own in pairs]) > 0.9
+    near = np.mean([0.5 < guess / own < 2 for guess, own in pairs])
+    page = " ".join((root / "docs/reference/lumping.md").read_text(encoding="utf-8").split())
+    for said in (
+        f"for {len(errors)} other compounds",
+        f"by {100 * np.median(errors):.0f} % in the median, and is within a factor of two for {100 * near:.0f} %",
+    ):
+        assert said in page, said

@@ -20,5 +20,6 @@ def test_the_basins_scales_do_not_drift_from_the_manual(root, tmp_path, capsys):
         assert f"peaks at {run['O3'].max().item():.0f} ppb" in " ".join(page.split())
     runpy.run_path(str(root / "benchmarks/airshed_scales.py"))["compare"](tmp_path / "basin.nc")
     table = page[page.index("| Compound | Peak |") :].partition("\n\n")[0]
-    assert len(decimals(table)) == 12 * 10 + 3 * 5
-    assert decimals(capsys.readouterr().out) == pytest.approx(decimals(table), abs=0.011)
+    printed = decimals(table.replace("| 1 |", "| 1.00 |"))
+    assert len(printed) == 12 * 10 + 3 * 5
+    assert decimals(capsys.readouterr().out) == pytest.approx(printed, abs=0.011)
