@@ -8,7 +8,9 @@ import pytest
 
 from ozref.api.inputs.box import load_scenario
 from ozref.engine.metrics.compound_reactivity import addition_changes
+from ozref.engine.metrics.derivatives import by_adjoint
 from ozref.engine.metrics.ozone import PEAK
+from ozref.engine.metrics.reactivity import trace_addition
 from ozref.engine.simulation.box import Box, Method, Runs
 from ozref.engine.solver import lanes
 from ozref.engine.solver.problem import INITIAL, SOURCES, Network, System, Watch
@@ -23,6 +25,29 @@ mechanism: mechanism
 units: {concentration: ppm, time: min}
 compounds:
   FAST: {formula: CH4, reactions: [{with: NO2, k300: 1e9, products: NO2 + OH}]}
+"""
+FLUSHED = """\
+format: 1
+kind: scenario
+mechanism: carter-1994/mechanism
+start: 8 h
+duration: 10 h
+latitude: 36 deg
+declination: 17 deg
+temperature: 300 K
+water: 2 %
+mixing_height: {unit: m, values: [300, 1500, 1500], times: {unit: h, values: [7, 14, 19]}}
+rog: {total: 15 mmolC/m^2, initial: 0.9, hourly: &hourly [0.01, 0.01, 0.01, 0.01, 0.01, 0.01, 0.01, 0.01, 0.01, 0.01]}
+nox:
+  total: 2.3 mmol/m^2
+  initial: 0.9
+  hourly: *hourly
+  initial_split: {NO: 0.75, NO2: 0.25}
+  emitted_split: {NO: 0.95, NO2: 0.05}
+initial: {CO: 0.5 ppm, O3: 20 ppb}
+aloft: {O3: 60 ppb, CO: 0.2 ppm}
+dilution: 3/h
+background: {O3: 40 ppb, NO2: 2 ppb}
 """
 
 
@@ -69,3 +94,15 @@ def test_a_compound_that_turns_into_a_radical_at_once_has_that_radicals_reactivi
     same, added = (scenario, Runs.of(scenario), scenario.mechanism.compounds), np.full((1, 1), 1e-5)
     exact = addition_changes(*same, [{"OH": 1.0}], added, Method(rtol=1e-8), PEAK)
     assert addition_changes(*same, ["FAST"], added, Method(), PEAK) == pytest.approx(exact, rel=2e-4)
+
+
+def test_the_adjoint_of_radicals_in_flushed_air_converges_to_what_a_small_trace_gives(write):
+    """Ozone hardly changes in this air, so its peak's time is ill defined. docs/reference/speed.md has both bounds."""
+    scenario = load_scenario(write("flushed.yaml", FLUSHED))
+    radicals, runs = [{name: 1.0} for name in ("OH", "HO2", "C2O3", "TO2")], Runs.of(scenario)
+    usual = trace_addition(Box.of(scenario), runs, Method(), PEAK)
+    changes = addition_changes(scenario, runs, None, radicals, usual * np.full(4, 0.01), Method(rtol=1e-8), PEAK)
+    expected = changes / (0.01 * TRACE)
+    for rtol, bound in (1e-4, 4e-3), (1e-6, 1e-4):
+        found = by_adjoint(scenario, runs, radicals, Method(rtol=rtol))
+        assert found == pytest.approx(expected, abs=bound * abs(expected).max())
