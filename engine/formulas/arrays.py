@@ -25,9 +25,9 @@ class Array:
 
     def to(self, unit: units.Unit | str) -> "Array":
         target = units.unit(unit) if isinstance(unit, str) else unit
-        if target is self.unit:
+        if target is self.unit or target == self.unit:
             return self
-        if target == self.unit or self._is_plain_zero:
+        if self._is_plain_zero:
             return Array(self.data, target)
         factor, offset = _conversion(self.unit, target)
         return self.changed(lambda data: data.with_values(data.values * factor + offset), target)

@@ -1,6 +1,5 @@
 """Evaluates formulas."""
 
-import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -21,7 +20,6 @@ from .numeric import walk
 from .signatures import Operation, Unknown, as_scenarios, bind, describe, spec_kind
 
 MAX_CALLS = 20_000
-_NUMBER = re.compile(units.NUMBER)
 
 
 @dataclass
@@ -50,6 +48,7 @@ class Evaluation:
     shifts: Mapping[Printed, Floats] = field(default_factory=dict)
     used: dict[Printed, None] = field(default_factory=dict)
     calls: int = 0
+    _called: dict[Hashable, Array] = field(default_factory=dict, init=False)
 
     def array(self, formula: Formula, scope: Scope) -> Array:
         value = self.formula(formula, scope)
@@ -73,7 +72,8 @@ class Evaluation:
         values = {name: _metric_input(metric, name, value) for name, value in (given | dict(keywords)).items()}
         result = self.array(metric.formula, Scope(metric.where, values))
         with metric.formula.place.blamed():
-            return result if metric.unit == ANY_UNIT else result.to(metric.unit)
+            result = result if metric.unit == ANY_UNIT else result.to(metric.unit)
+        return Array(result.data, result.unit)
 
     def name(self, name: str, scope: Scope) -> object:
         if name not in scope.values:
@@ -124,7 +124,7 @@ class Evaluation:
         if self.calls > MAX_CALLS:
             raise refuse(f"The formula takes more than {MAX_CALLS:,} steps, counting those of its metrics.")
         if isinstance(binding := scope.bindings.get(name), Reference) and isinstance(binding.value, Metric):
-            return self.metric(binding.value, arguments, keywords)
+            return self._metric_once(binding.value, arguments, keywords)
         if name in FUNCTIONS:
             bind(name, FUNCTIONS[name], arguments, keywords)
             try:
@@ -137,6 +137,20 @@ class Evaluation:
             return self._operation(name, scope, arguments, keywords)
         known = [*filter(str.isidentifier, FUNCTIONS), *self.operations]
         raise refuse(f"There is no function, operation or metric '{name}'.", suggest(name, known), "reference")
+
+    def _metric_once(self, metric: Metric, arguments: list[object], keywords: dict[str, object]) -> Array:
+        """A metric that is handed the very same settings again, such as a day, is not worked out again.
+
+        Arrays count by their identity, and each result is a new one. So the formulas alone decide which calls are left
+        out, and passes with other numbers leave out the same. Calls with a grid are not kept, to save its memory.
+        """
+        given = (*arguments, *keywords.values())
+        if any(isinstance(value, Array) and value.data and value.data.dimensions for value in given):
+            return self.metric(metric, arguments, keywords)
+        key = (metric, *keywords, *given)
+        if key not in self._called:
+            self._called[key] = self.metric(metric, arguments, keywords)
+        return self._called[key]
 
     def _operation(self, name: str, scope: Scope, arguments: list[object], keywords: dict[str, object]) -> Array:
         op = self.operations[name]
@@ -165,7 +179,7 @@ def printed_values(printed: Printed) -> Labelled:
     """The texts, or the numbers in their common unit: NaN for a blank."""
     if printed.unit is None:
         return labelled(printed.digits, printed.labels)
-    numbers = [units.number(d) if _NUMBER.fullmatch(d) else np.nan for d in printed.digits.flat]
+    numbers = [units.number(d) if units.is_number(d) else np.nan for d in printed.digits.flat]
     return labelled(np.reshape(numbers, printed.digits.shape) * printed.factors, printed.labels)
 
 

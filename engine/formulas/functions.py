@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ..model import units
 from ..model.errors import listing, refuse, suggest
@@ -155,11 +154,20 @@ def rank(x: Array, over: str) -> Array:
 
     def apply(data: Labelled) -> Labelled:
         values = np.moveaxis(data.values, axis := data.axis(over), 0)
-        columns = values.reshape(len(values), math.prod(values.shape[1:]))
-        ranks = np.where(_known(columns).all(axis=0), pd.DataFrame(columns).rank().to_numpy(float), np.nan)
-        return data.with_values(np.moveaxis(ranks.reshape(values.shape), 0, axis))
+        order, ranks = values.argsort(axis=0), np.empty(values.shape)
+        rising = np.take_along_axis(values, order, 0)
+        below, above = _before_its_equals(rising), _before_its_equals(rising[::-1])[::-1]
+        np.put_along_axis(ranks, order, (below + 1 + len(values) - above) / 2, 0)
+        return data.with_values(np.moveaxis(np.where(_known(values).all(axis=0), ranks, np.nan), 0, axis))
 
     return x.changed(apply, _one())
+
+
+def _before_its_equals(ordered: Any) -> Any:
+    """For each of some values that are sorted along their first axis, how many come before the first that equals it."""
+    places = np.indices(ordered.shape)[0]
+    places[1:] *= ordered[1:] != ordered[:-1]
+    return np.maximum.accumulate(places, axis=0)
 
 
 def _places(data: Labelled, dimension: str, wanted: Collection[Any]) -> Any:

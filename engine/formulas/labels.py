@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from ..model.errors import listing, refuse
@@ -19,7 +18,7 @@ if TYPE_CHECKING:
 # A dimension along which printed inputs are shifted by their rounding. No formula sees or reduces it.
 ROUNDING = "(rounding)"
 MAX_CELLS = 200_000_000
-Index = Any  # of pandas, in which a grid's many cells are quick to look up
+Index = NDArray[Any]  # one axis, of objects or of whole numbers. With those of pandas, `verify` takes a tenth longer
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -31,12 +30,14 @@ class Labelled:
 
     @classmethod
     def from_xarray(cls, data: "xr.DataArray") -> "Labelled":
-        return cls(data.to_numpy(), {str(name): data.get_index(name) for name in data.dims})
+        return cls(data.to_numpy(), {str(name): as_index(data.get_index(name)) for name in data.dims})
 
     def to_xarray(self) -> "xr.DataArray":
+        import pandas as pd
         import xarray as xr
 
-        return xr.DataArray(self.values, {name: (name, index) for name, index in self.labels.items()}, self.dims)
+        coordinates = {name: (name, pd.Index(index, index.dtype, copy=False)) for name, index in self.labels.items()}
+        return xr.DataArray(self.values, coordinates, self.dims)
 
     @property
     def dims(self) -> tuple[str, ...]:
@@ -76,7 +77,7 @@ class Labelled:
         labels |= {name: self.index(name) for name in last}
         return Labelled(self.laid_out(labels), labels)
 
-    def taken(self, dimension: str, places: Any, index: Index = None) -> "Labelled":
+    def taken(self, dimension: str, places: Any, index: Index | None = None) -> "Labelled":
         """At some places along a dimension, which keep their labels unless an `index` is given."""
         labels = {**self.labels, dimension: self.labels[dimension].take(places) if index is None else index}
         return Labelled(self.values.take(places, self.axis(dimension)), labels)
@@ -118,27 +119,32 @@ def labelled(values: Any, labels: Mapping[str, Iterable[Any]]) -> Labelled:
 
 def as_index(labels: Iterable[Any]) -> Index:
     if isinstance(labels, range):
-        return pd.RangeIndex.from_range(labels)
-    return labels if isinstance(labels, pd.Index) else _shared_index(tuple(labels))
+        return np.arange(labels.start, labels.stop, labels.step)
+    if hasattr(labels, "dtype") and (array := np.asarray(labels)).dtype.kind in "Oi":
+        return array
+    return _shared_index(tuple(labels))
 
 
 @lru_cache(maxsize=256)
 def _shared_index(labels: tuple[Any, ...]) -> Index:
     """Values with the same labels get the very same index, and so need not be matched."""
-    return pd.Index(np.array(labels, object), object, copy=False)
+    return np.fromiter(labels, object, len(labels))
 
 
 def are_same(a: Index, b: Index) -> bool:
     if a is b or len(a) != len(b):
         return a is b
-    return bool(a.tolist() == b.tolist() if a.dtype == object else a.equals(b))
+    return bool(a.tolist() == b.tolist() if a.dtype == object else np.array_equal(a, b))
 
 
 def places_of(index: Index, wanted: Collection[Any]) -> NDArray[np.intp]:
     """Where each of some labels stands in an index: -1 if nowhere."""
-    if index.dtype != object and index.is_unique:
-        return np.asarray(index.get_indexer(as_index(wanted)))
-    labels, wanted = index.tolist(), wanted.tolist() if isinstance(wanted, pd.Index) else wanted
+    if isinstance(wanted, np.ndarray):
+        if index.dtype.kind == wanted.dtype.kind == "i" and len(index) and (index[1:] > index[:-1]).all():
+            found = np.minimum(index.searchsorted(wanted), len(index) - 1)  # a grid has many cells, in their order
+            return np.where(index[found] == wanted, found, -1)
+        wanted = wanted.tolist()
+    labels = index.tolist()
     places = dict(zip(labels, range(len(labels)), strict=True))
     if len(places) < len(labels):
         counts = Counter(labels)
@@ -156,7 +162,7 @@ def aligned(*parts: Labelled) -> tuple[list[NDArray[Any]], dict[str, Index]]:
     ordered = []
     for part in parts:
         for dimension, index in part.labels.items():
-            first: Index = labels.setdefault(dimension, index)
+            first = labels.setdefault(dimension, index)
             if not are_same(index, first):
                 if odd := sorted(map(str, set(index) ^ set(first))):
                     raise refuse(

@@ -34,7 +34,8 @@ def walk(term: Term, leaf: Callable[[Constant | Name], Any], call: Callable[[str
     if not isinstance(term, Call):
         return leaf(term)
     arguments = [walk(part, leaf, call) for part in term.arguments]
-    return call(term.function, arguments, {key: walk(part, leaf, call) for key, part in term.keywords})
+    keywords = {key: walk(part, leaf, call) for key, part in term.keywords} if term.keywords else {}
+    return call(term.function, arguments, keywords)
 
 
 def evaluate(term: Term, values: Mapping[str, Any], photolysis: Callable[[str], Any] | None = None) -> Any:

@@ -65,7 +65,7 @@ def bind(
     name: str, function: Callable[..., Any], arguments: Sequence[object], keywords: Mapping[str, object], skip: int = 0
 ) -> tuple[str, ...]:
     """Check a call, and give the names of the function's parameters, leaving out its first `skip`."""
-    named: Any = tuple((key, type(value)) for key, value in keywords.items())
+    named: Any = tuple((key, type(value)) for key, value in keywords.items()) if keywords else ()
     return _checked(name, function, tuple(map(type, arguments)), named, skip)
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
-import xarray as xr
 
 from ..formulas.arrays import labelled
 from ..model.errors import Place, listing
@@ -18,6 +18,9 @@ from .compound_reactivity import Addition, addition_changes
 from .episodes import amount_left, episode_ends
 from .ozone import Measure, sample_times
 from .reactivity import TRACE_AMOUNT
+
+if TYPE_CHECKING:
+    import xarray as xr
 
 # Where a smaller share reacts, the rule asks for an addition without bound.
 LEAST_SHARE = 1e-6
@@ -47,7 +50,7 @@ def finite_differences(
     reacted: Reacted,
     method: Method,
     measure: Measure,
-    run: Callable[..., xr.DataArray],
+    run: Callable[..., "xr.DataArray"],
 ) -> Differences:
     """For one run, each addition by itself."""
     if scenario.exchanges:

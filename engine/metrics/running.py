@@ -2,9 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
-
-import xarray as xr
+from typing import TYPE_CHECKING, Any
 
 from ..formulas.arrays import Array
 from ..formulas.evaluation import Evaluation
@@ -15,6 +13,9 @@ from ..model.metric import ANY_UNIT, SPEC_INPUTS, Metric
 from .operations import OPERATIONS
 from .operations.engine import Engine
 
+if TYPE_CHECKING:
+    import xarray as xr
+
 
 @dataclass(frozen=True)
 class Methods:
@@ -22,7 +23,7 @@ class Methods:
 
     metrics: Mapping[str, Metric]
 
-    def __call__(self, name: str, /, **inputs: object) -> xr.DataArray:
+    def __call__(self, name: str, /, **inputs: object) -> "xr.DataArray":
         """Numbers are in the units that the metric declares, and so is the result."""
         metric = self.metrics[name]
         for key, value in inputs.items():
@@ -34,6 +35,8 @@ class Methods:
 
 
 def _numbers(value: Any) -> Labelled:
+    import xarray as xr
+
     if isinstance(value, xr.DataArray):
         return Labelled.from_xarray(value)
     return value if isinstance(value, Labelled) else labelled(float(value), {})

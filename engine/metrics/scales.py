@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
-import xarray as xr
 
 from ..compounds.assigning import lumping_of
 from ..compounds.lumping import rog_mixture
@@ -23,6 +23,9 @@ from .finite_additions import Reacted, finite_differences
 from .nox_levels import noted_condition
 from .ozone import Measure
 from .reactivity import voc_additions
+
+if TYPE_CHECKING:
+    import xarray as xr
 
 UNITS = {"mole": "mol/mol", "carbon": "mol/molC", "gram": "g/g"}
 BASE_MIXTURE = "base mixture"
@@ -49,7 +52,7 @@ def reactivities(
     condition: str,
     measure: Measure,
     method: Method,
-    run: Callable[..., xr.DataArray],
+    run: Callable[..., "xr.DataArray"],
     names: Sequence[str] = (),
     reacted: Reacted | None = None,
 ) -> Reactivities:
@@ -76,7 +79,7 @@ def reactivities(
 
 
 def _of_compounds(
-    mechanism: Mechanism, names: Sequence[str], parts: CompoundParts, values: Floats, run: Callable[..., xr.DataArray]
+    mechanism: Mechanism, names: Sequence[str], parts: CompoundParts, values: Floats, run: Callable[..., "xr.DataArray"]
 ) -> Floats:
     """Where species alone stand for compounds, the metric `compound-reactivity` adds them up.
 
@@ -105,7 +108,7 @@ def _by_finite_additions(
     reacted: Reacted,
     method: Method,
     measure: Measure,
-    run: Callable[..., xr.DataArray],
+    run: Callable[..., "xr.DataArray"],
 ) -> Reactivities:
     """As in carter-1994, a compound that several species stand for has the sum of their values."""
     found, own = finite_differences(box.scenario, runs, additions, reacted, method, measure, run), additions[:-1]

@@ -30,13 +30,23 @@ class Place:
     def error(self, message: str, fix: str = "", rule: str = "input") -> "InputError":
         return InputError(self.problem(message, fix, rule))
 
-    @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def blamed(self) -> "_Blame":
         """Give this place to the problems raised inside that have none."""
-        try:
-            yield
-        except InputError as error:
-            placed = (p if p.file else replace(p, file=self.name, line=self.line) for p in error.problems)
+        return _Blame(self)
+
+
+@dataclass(slots=True)
+class _Blame:
+    """Every formula and every binding is inside one, and a generator would be slow."""
+
+    place: Place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
+        if isinstance(error, InputError):
+            placed = (p if p.file else replace(p, file=self.place.name, line=self.place.line) for p in error.problems)
             raise InputError(*placed) from None
 
 

@@ -19,6 +19,7 @@ from .errors import refuse
 # A run of digits can match in only one way, so a long one takes no longer than to read it.
 MANTISSA = r"(?:\d++(?:\.\d*+)?|\.\d++)"
 NUMBER = rf"[-+]?{MANTISSA}(?:[eEdD][-+]?\d++)?"
+is_number = re.compile(NUMBER).fullmatch
 _QUANTITY = re.compile(rf"\s*({NUMBER})\s*(.*)", re.DOTALL | re.ASCII)
 _SUPERSCRIPTS = str.maketrans("⁻¹²³", "-123")
 # pint evaluates the arithmetic in a unit, so only names, small powers and `1/` may reach it.
@@ -67,7 +68,10 @@ def _of_powers(powers: Mapping[str, float]) -> Unit:
 
 def number(text: str) -> float:
     """A number that matches `NUMBER`, Fortran's D exponent included."""
-    return float(text.lower().replace("d", "e"))
+    try:
+        return float(text)
+    except ValueError:
+        return float(text.lower().replace("d", "e"))
 
 
 def _spelled_for_pint(text: str) -> str:
@@ -188,6 +192,7 @@ def reading(values: Any, written: str, target: str, molar_mass: float | None = N
     raise refuse(f"The unit {written or 1} is {given.words}, where {wanted.words} is meant.", fix, "dimensions")
 
 
+@lru_cache(maxsize=4096)
 def split_quantity(text: str) -> tuple[str, str]:
     """The digits and the unit of a text such as `11.76 mmolC/m^2`."""
     match = _QUANTITY.fullmatch(text)

@@ -24,9 +24,9 @@ def prepared(scenario: Scenario) -> tuple[Scenario, System]:
         fine, system = prepare(scenario)
         entry = fine, system, _bytes(system)
     with _lock:
-        _kept.pop(scenario, None)
+        known = _kept.pop(scenario, None)
         _kept[scenario] = entry
-        size = sum(own for _, _, own in _kept.values())
+        size = 0 if known else sum(own for _, _, own in _kept.values())
         while len(_kept) > 1 and (size > _MOST_BYTES or len(_kept) > _MOST_SCENARIOS):
             size -= _kept.pop(next(iter(_kept)))[2]
     return entry[:2]

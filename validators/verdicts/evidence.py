@@ -1,6 +1,5 @@
 """The evidence of an erratum, and the experiments that tell whether it proves anything."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -211,7 +210,7 @@ def _everywhere(cell: str, step: float) -> Change:
 
 
 def _is_number(digits: str) -> bool:
-    return re.fullmatch(units.NUMBER, digits) is not None
+    return units.is_number(digits) is not None
 
 
 def _is_from_text(printed: Printed) -> bool:

@@ -1,6 +1,5 @@
 """Finds out what each value of a check depends on, by moving numbers and seeing which results follow."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
@@ -13,7 +12,7 @@ from ...engine.formulas.labels import ROUNDING
 from ...engine.model import units
 from ...engine.model.errors import InputError, SolverError
 from ...engine.model.metric import Printed
-from ...engine.model.types import Floats
+from ...engine.model.types import Floats, Ints
 from .cases import Case, Cell, Check
 from .cells import positions
 from .fits import Fits
@@ -50,15 +49,16 @@ class Experiment:
         written = [self.case.table.unit_of(*cell) for cell in self.cells]
         if self.numbers is None or not np.nan_to_num(self.numbers).any():  # a bare zero suits any unit
             return np.ones(len(written))
-        factors = {unit: units.convert(np.array([0.0, 1.0]), unit, self.result.unit) for unit in set(written)}
-        return np.array([factors[unit][1] - factors[unit][0] for unit in written])
+        own = self.result.unit
+        factors = {unit: units.convert(1.0, unit, own) - units.convert(0.0, unit, own) for unit in set(written)}
+        return np.array([factors[unit] for unit in written])
 
     @cached_property
     def noise(self) -> Floats:
         """What floating point alone may move a result by. A result near zero is measured by its print's last digit."""
         assert self.numbers is not None
         prints = (self.case.table.cells[row][column] for row, column in self.cells)
-        digits = np.array([units.half_last_digit(text) if re.fullmatch(units.NUMBER, text) else 0 for text in prints])
+        digits = np.array([units.half_last_digit(text) if units.is_number(text) else 0 for text in prints])
         return np.asarray(np.fmax(1e-10 * abs(self.numbers), 1e-8 * digits * self.unit_factors))
 
     def moved_by(self, kind: Kind, least: Floats, among: Flags, only: str | None = None, draws: int = DRAWS) -> Flags:
@@ -87,8 +87,9 @@ class Experiment:
             return np.asarray(is_among(results, numbers[numbers != 0]))
 
         flags = among & typed(self.numbers, self.first)
-        for kind in ("inputs", "runs") if flags.any() else ():
-            flags &= typed(*self._trial(Move(kind, NUDGE)))
+        for kind in ("inputs", "runs") if self.first.has_runs else ("inputs",):
+            if flags.any():
+                flags &= typed(*self._trial(Move(kind, NUDGE)))
         return flags
 
     def repeated_inputs(self, least: Floats, among: Flags) -> Iterator[tuple[int, str, bool]]:
@@ -99,18 +100,19 @@ class Experiment:
         assert self.numbers is not None
         inputs = list(self.first.inputs.values())
         before = self._flat(inputs)
-        fitting = dict(_same_digits(self.numbers, before, least, among))
+        cells, sources, powers = _same_digits(self.numbers, before, least, among)
         for draw in range(MILD_DRAWS):
-            if not fitting:
+            if not cells.size:
                 return
             results, trial = self._trial(Move("inputs", draw))
             if (after := self._flat(list(trial.inputs.values()))).shape != before.shape:
                 return
-            still = {i: abs(results[i] - powers * after[j]) <= least[i] for i, (j, powers) in fitting.items()}
-            fitting = {i: (j[still[i]], powers[still[i]]) for i, (j, powers) in fitting.items() if still[i].any()}
-        moved = self.moved_by("inputs", self.noise, np.isin(np.arange(len(among)), list(fitting)))
+            still = abs(results[cells] - powers * after[sources]) <= least[cells]
+            cells, sources, powers = cells[still], sources[still], powers[still]
+        moved = self.moved_by("inputs", self.noise, np.isin(np.arange(len(among)), cells))
         origins = [(origin, source.typed) for source in inputs for origin in source.origins] if moved.any() else []
-        yield from ((i, *origins[int(j[0])]) for i, (j, _) in fitting.items() if moved[i])
+        cells, firsts = np.unique(cells, return_index=True)
+        yield from ((i, *origins[j]) for i, j in zip(cells.tolist(), sources[firsts].tolist(), strict=True) if moved[i])
 
     def followers(self, places: Mapping[str, list[tuple[Printed, int]]]) -> Iterator[tuple[str, Flags]]:
         """For each printed number, given by where it stands in the bindings, the cells that move with it alone.
@@ -162,7 +164,7 @@ class Experiment:
         assert data is not None
         steps = len(data.labels.get(ROUNDING, [None]))
         rows = data.at(like.labels).laid_out((ROUNDING, *like.dims)).reshape(steps, like.values.size)
-        return np.hstack([rows, np.full((steps, 1), np.nan)])[:, self._positions]
+        return np.concatenate([rows, np.full((steps, 1), np.nan)], axis=1).take(self._positions, axis=1)
 
     def _differs(self, numbers: Floats, least: Floats) -> Flags:
         assert self.numbers is not None
@@ -183,23 +185,23 @@ def _is_one(constant: Array) -> bool:
     return constant.unit == units.unit("1") and abs(constant.values("1")) == 1
 
 
-def _same_digits(
-    results: Floats, inputs: Floats, least: Floats, among: Flags
-) -> Iterator[tuple[int, tuple[NDArray[np.intp], Floats]]]:
-    """For each result, the inputs that are within `least` of it but for a power of ten, and those powers."""
+def _same_digits(results: Floats, inputs: Floats, least: Floats, among: Flags) -> tuple[Ints, Ints, Floats]:
+    """Pairs of a result and an input that is within `least` of it but for a power of ten: the places of both, in the
+    order of the results, and that power."""
     usable = np.flatnonzero(np.isfinite(inputs) & (inputs != 0))
     mantissas = np.log10(abs(inputs[usable])) % 1
     order = np.argsort(mantissas, kind="stable")
     # Laid out three times over, for 9.999 is next to 1.000.
     keys, owners = np.concatenate([mantissas[order] + turn for turn in (-1, 0, 1)]), np.tile(usable[order], 3)
-    zeros = np.flatnonzero(inputs == 0)
     with np.errstate(all="ignore"):
         middles, reaches = np.log10(abs(results)) % 1, np.fmin(0.5, least / abs(results))
     starts, ends = np.searchsorted(keys, [middles - reaches, middles + reaches])
-    for i in np.flatnonzero(among & np.isfinite(results) & ((starts < ends) | (results == 0))).tolist():
-        near, powers = zeros, np.ones(zeros.size)
-        if results[i]:
-            near = owners[starts[i] : ends[i]]
-            powers = 10 ** np.round(np.log10(abs(results[i] / inputs[near])))
-        if (close := abs(results[i] - powers * inputs[near]) <= least[i]).any():
-            yield i, (near[close], powers[close])
+    owners, zero = np.append(owners, np.flatnonzero(inputs == 0)), results == 0  # a zero is near the zeros alone
+    starts[zero], ends[zero] = len(keys), len(owners)
+    counts = np.where(among & np.isfinite(results), np.maximum(ends - starts, 0), 0)
+    cells = np.repeat(np.arange(len(results)), counts)
+    near = owners[np.arange(len(cells)) + (starts - np.cumsum(counts) + counts)[cells]]
+    with np.errstate(invalid="ignore"):
+        powers = np.where(zero[cells], 1.0, 10 ** np.round(np.log10(abs(results[cells] / inputs[near]))))
+    close = abs(results[cells] - powers * inputs[near]) <= least[cells]
+    return cells[close], near[close], powers[close]

@@ -1,7 +1,6 @@
 """How strong each check is: the basis and the resolution of a value."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +11,7 @@ from .experiments import Experiment
 from .fits import Fits
 from .loops import Loops
 from .plans import CheckPlan, Golden
-from .values import Basis, Value
+from .values import Basis, Value, amended
 
 # Something counts as a source of a value if doubling it can move the value by its tolerance, or by this share.
 _NOTICEABLE = 0.01
@@ -33,11 +32,12 @@ class Grader:
             loops.add(case)
             fits = Fits.of(case.spec)
             for plan in plans:
-                cells = [cell for cell in plan.cells if by_id[case.table.cell_id(*cell)].computed is not None]
-                if compared := [by_id[case.table.cell_id(*cell)] for cell in cells]:
+                own = {cell: by_id[case.table.cell_id(*cell)] for cell in plan.cells}
+                cells = [cell for cell, value in own.items() if value.computed is not None]
+                if compared := [own[cell] for cell in cells]:
                     grades = _grades(Experiment(case, plan.check, cells, fits, self._evaluation), compared, loops)
                     for value, (basis, rests_on) in zip(compared, grades, strict=True):
-                        by_id[value.id] = replace(value, basis=basis, resolution=_resolution(value), rests_on=rests_on)
+                        by_id[value.id] = amended(value, basis=basis, resolution=_resolution(value), rests_on=rests_on)
         return list(by_id.values())
 
 

@@ -1,6 +1,5 @@
 """Finds the values that are computed from themselves: directly, from a copy, or through other checked values."""
 
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
@@ -36,12 +35,14 @@ class WholeCheck:
             if printed.unit is not None:
                 places = np.flatnonzero(~np.isnan(printed_values(printed).values))
                 keys = printed.ids.ravel()[places].tolist()
-                found.append((printed, places.tolist(), list(map(self.copies.get, keys, keys))))
+                found.append(
+                    (printed, places.tolist(), list(map(self.copies.get, keys, keys)) if self.copies else keys)
+                )
         return found
 
     @property
     def given(self) -> set[str]:
-        return {key for _, _, keys in self._numbers for key in keys}
+        return set[str]().union(*(keys for _, _, keys in self._numbers))
 
     @property
     def places(self) -> dict[str, list[tuple[Printed, int]]]:
@@ -98,7 +99,10 @@ class Loops:
         found, pending = set[WholeCheck](), [step]
         for current in pending:
             if current not in self._used:
-                self._used[current] = set(filter(None, map(self._step, current.given)))
+                given = current.given
+                for key in given.difference(self._steps):
+                    self._step(key)
+                self._used[current] = set(filter(None, map(self._steps.get, given)))
             pending += self._used[current] - found
             found |= self._used[current]
         return found
@@ -146,5 +150,5 @@ def _copies(case: Case) -> Iterator[tuple[str, str]]:
         if other is not table and (other.source in ("", table.source) or own.samefile(note.path.with_suffix(".csv"))):
             for row, column in table.results():
                 texts = other.cells.get(row, {}).get(column, ""), table.cells[row][column]
-                if all(re.fullmatch(units.NUMBER, text) for text in texts) and len(set(map(units.number, texts))) == 1:
+                if all(units.is_number(text) for text in texts) and len(set(map(units.number, texts))) == 1:
                     yield other.cell_id(row, column), table.cell_id(row, column)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...engine.formulas.arrays import Array
@@ -20,7 +20,7 @@ from .cells import by_cell
 from .errata import Known
 from .judging import Allowance, as_printed, judge
 from .rounding import with_rounding
-from .values import Value
+from .values import Value, amended
 
 _DROPPED = "It is computed, but missing from the golden table. If that is right, give the check 'partial: true'."
 
@@ -65,7 +65,7 @@ class Golden:
     def printed(self, row: str, column: str) -> Value:
         table = self.table
         value = as_printed(table.cell_id(row, column), table.cells[row][column], table.unit_of(row, column))
-        return replace(value, unprinted=True) if row in table.unprinted_rows else value
+        return amended(value, unprinted=True) if row in table.unprinted_rows else value
 
 
 def plan_checks(golden: Golden) -> list[CheckPlan]:
@@ -141,11 +141,11 @@ def recompute(golden: Golden, plans: list[CheckPlan], evaluation: Evaluation) ->
         for cell, allowance in plan.cells.items():
             value = golden.printed(*cell)
             if cell in reasons:
-                judged[value.id] = replace(value, reason=reasons[cell])
+                judged[value.id] = amended(value, reason=reasons[cell])
             elif cell in numbers:
                 judged[value.id] = judge(value, numbers[cell], allowance, golden.known.get(value.id))
             else:
-                judged[value.id] = replace(value, reason=absent)
+                judged[value.id] = amended(value, reason=absent)
     return completed(golden, judged)
 
 
@@ -182,9 +182,9 @@ def completed(golden: Golden, judged: dict[str, Value]) -> list[Value]:
         if key in judged:
             values[key] = judged[key]
         elif golden.case and (check := golden.case.check_of(*cell)):
-            values[key] = replace(golden.printed(*cell), verdict="not-recomputable", reason=check.not_recomputable)
+            values[key] = amended(golden.printed(*cell), verdict="not-recomputable", reason=check.not_recomputable)
         else:
-            values[key] = replace(golden.printed(*cell), reason="No case covers it.")
+            values[key] = amended(golden.printed(*cell), reason="No case covers it.")
     for value in (*judged.values(), *lost_values(golden)):
         if golden.wanted(value.id):
             values.setdefault(value.id, value)

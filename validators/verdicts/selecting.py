@@ -1,5 +1,6 @@
 """Finds the golden tables and values that some id prefixes, folders and files name."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from importlib import resources
@@ -40,9 +41,10 @@ def select(library: Library, targets: Sequence[Target], other_ids: Sequence[str]
             raise Place(str(path)).error("This holds no golden table and no case.", "Start a study with: ozref new")
     if not prefixes:
         return goldens
-    ids = [golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()]
+    ids = [*(golden.table.cell_id(*cell) for golden in goldens for cell in golden.table.results()), *other_ids]
+    ordered = sorted(f"{key}/" for key in ids)
     every = {**library.bundled, **{study.id: study for study, _ in studies}}
-    starts = (*whole, *(_start(prefix, [*ids, *other_ids], every, library) for prefix in prefixes))
+    starts = (*whole, *(_start(prefix, ids, ordered, every, library) for prefix in prefixes))
     chosen = (replace(golden, wanted=lambda key: f"{key}/".startswith(starts)) for golden in goldens)
     return [golden for golden in chosen if golden.cells]
 
@@ -122,8 +124,11 @@ def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[P
                 own = {key: entry for key, entry in known.items() if entry.table == note.id}
                 read = tuple(filter(None, (note, case, *errata)))
                 goldens.append(Golden(note.value, read_case(case) if case else None, own, read, study_cases=by_id))
+    by_stem: dict[str, list[Path]] = {}
+    for file in study.files:
+        by_stem.setdefault(file.stem, []).append(file)
     for file in (f for folder in study.folders for f in folder.rglob("*.csv") if study.recursive):
-        if is_golden(file, study) and not any(is_table(f) and f.stem == file.stem for f in study.files):
+        if is_golden(file, study) and not any(map(is_table, by_stem.get(file.stem, ()))):
             problems.add(Place(str(file)), "This golden table has no note.", f"Add {file.stem}.yaml, of kind 'table'.")
     problems.raise_any()
     return sorted(goldens, key=lambda golden: _natural(golden.table.id))
@@ -139,10 +144,13 @@ def _may_match(start: str, prefixes: list[str]) -> bool:
     return not prefixes or any(start.startswith(prefix) or prefix.startswith(f"{start}/") for prefix in prefixes)
 
 
-def _start(prefix: str, ids: list[str], studies: Mapping[str, Study], library: Library) -> str:
-    """`table-1` names that table if there is one, and otherwise table-10, table-11 and so on."""
+def _start(prefix: str, ids: list[str], ordered: list[str], studies: Mapping[str, Study], library: Library) -> str:
+    """`table-1` names that table if there is one, and otherwise table-10, table-11 and so on.
+
+    `ordered` has the ids sorted, each with a slash at its end.
+    """
     for start in (f"{prefix}/", prefix):
-        if any(f"{key}/".startswith(start) for key in ids):
+        if (place := bisect_left(ordered, start)) < len(ordered) and ordered[place].startswith(start):
             return start
     first, *rest = prefix.split("/")
     if first not in studies:

@@ -27,6 +27,8 @@ from .fits import Fits
 Kind = Literal["inputs", "runs", "constants", "fits"]
 MILD_DRAWS, DRAWS = 3, 8
 _NOWHERE, _EVERYWHERE = labelled(False, {}), labelled(True, {})
+_MULTIPLIERS = tuple(map(np.uint64, (0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB)))
+_SHIFT = np.uint64(31)
 NUDGE = -1  # the draw that moves numbers so little that a formula stays on its branch
 
 
@@ -46,9 +48,10 @@ class Move:
     def factors(self, seeds: Any) -> Floats:
         """A factor for each seed. The same seed always gets the same one, so `x - x` stays zero."""
         bits = np.array(seeds, np.uint64, ndmin=1) + np.uint64((self.draw + 1) << 40)
-        for multiplier in (0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB):
-            bits = (bits ^ (bits >> np.uint64(31))) * np.uint64(multiplier)
-        share = np.reshape(bits / 2.0**64, np.shape(seeds))
+        for multiplier in _MULTIPLIERS:
+            bits ^= bits >> _SHIFT
+            bits *= multiplier
+        share = (bits / 2.0**64).reshape(seeds.shape)
         if self.draw == NUDGE:
             return np.asarray(1 + 1e-4 * (1 + share))
         if self.kind == "constants":
@@ -183,7 +186,7 @@ class FormulaTrial(Evaluation):
                 labels = None if result.data is None else result.data.labels.get("scenario")
                 by_label = labels is not None and set(labels) <= members.keys()
                 own = (
-                    labelled(labels.isin(moved), {"scenario": labels})
+                    labelled([label in moved for label in labels], {"scenario": labels})
                     if labels is not None and by_label
                     else _EVERYWHERE
                 )
@@ -208,12 +211,17 @@ def _scenarios_in(specs: list[object]) -> list[Scenario]:
 
 def _initial_amounts(specs: list[object], levels: Labelled, in_ppm: bool) -> Labelled:
     """Where a run only hands back what it was started with, as at its first moment or for an inert species."""
+    return levels.with_values(is_among(levels.values, _amounts_at_start(tuple(_scenarios_in(specs)), in_ppm)))
+
+
+@lru_cache(maxsize=16)
+def _amounts_at_start(scenarios: tuple[Scenario, ...], in_ppm: bool) -> Floats:
     amounts = {0.0}
-    for scenario in _scenarios_in(specs):
+    for scenario in scenarios:
         start = scenario.times[:1]
         ppm = 1.0 if in_ppm else 1e-6 * air_density(scenario.pressure_at(start), scenario.temperature_at(start))[0]
         amounts |= {amount * ppm for amount in scenario.initial.values()}
-    return levels.with_values(is_among(levels.values, np.array(list(amounts))))
+    return np.array(list(amounts))
 
 
 def is_among(numbers: Floats, others: Floats) -> Any:

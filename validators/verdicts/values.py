@@ -44,6 +44,13 @@ class Value:
         return self.basis is not None and (self.resolution is None or self.resolution > WEAK_ABOVE)
 
 
+def amended(value: Value, **fields: object) -> Value:
+    """As `dataclasses.replace`, which is too slow for three calls on each of thousands of values."""
+    copy = object.__new__(Value)
+    vars(copy).update(vars(value), **fields)
+    return copy
+
+
 @dataclass(frozen=True)
 class InvariantResult:
     """Whether a property held on the `examples` tried. If not, `counterexample` is the spec file that shows it."""

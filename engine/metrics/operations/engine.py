@@ -2,14 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-
-import xarray as xr
+from typing import TYPE_CHECKING
 
 from ...simulation.box import Method
 from ...simulation.workers import Workers
 
+if TYPE_CHECKING:
+    import xarray as xr
 
-def _no_methods(name: str, /, **_: object) -> xr.DataArray:
+
+def _no_methods(name: str, /, **_: object) -> "xr.DataArray":
     raise LookupError(name)
 
 
@@ -19,4 +21,4 @@ class Engine:
 
     method: Method = field(default_factory=Method)
     workers: Workers = field(default_factory=Workers)
-    methods: Callable[..., xr.DataArray] = _no_methods
+    methods: Callable[..., "xr.DataArray"] = _no_methods

@@ -76,7 +76,7 @@ def window_mean(_: Engine, values: Labelled, start: Labelled, hours: Labelled) -
     if not {"hour", "cell"} <= set(values.labels):
         raise refuse("window_mean needs values over 'hour' and 'cell'.")
     values = values.ending_in("hour", "cell")
-    width, first, held = _whole(hours), _require(start, "cell").values, values.labels["hour"].to_numpy()
+    width, first, held = _whole(hours), _require(start, "cell").values, values.labels["hour"]
     others, size, known = values.values.shape[:-2], values.values.shape[-1], ~np.isnan(first)
     cells = places_of(values.labels["cell"], start.labels["cell"])[known]
     total = np.zeros((*others, len(cells)))

@@ -1,6 +1,5 @@
 """What the names in a metric or a case stand for: formulas, printed numbers and other specs."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
@@ -91,7 +90,7 @@ def _from_table(table: Table, node: Node) -> Printed:
         for column in columns:
             digits = table.repairs.get((row, column), table.cells[row][column])
             is_text = column in table.text_columns
-            if digits and not is_text and not re.fullmatch(units.NUMBER, digits):
+            if digits and not is_text and not units.is_number(digits):
                 raise table.row_places[row].error(
                     f"'{digits}' in column {column} is not a number.", "Correct it, or list a repair in the note."
                 )
@@ -145,7 +144,7 @@ def _printed(labels: Mapping[str, tuple[str, ...]], cells: list[tuple[str, Any, 
         raise node.place.error("This selects no values.")
     digits, written, ids = (np.array(part, object).reshape(shape) for part in zip(*cells, strict=True))
     unit = cells[0][1]
-    if any((other is None) != (unit is None) for other in written.flat):
+    if any((other is None) != (unit is None) for other in set(written.flat)):
         raise node.place.error("Text columns and number columns cannot be taken together.")
     if unit and any(units.convert(0.0, other, unit) for other in set(written.flat)):
         raise node.place.error("Temperatures on different scales cannot be taken together.", "Bind each by itself.")

@@ -4,18 +4,21 @@ import io
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from os import PathLike
-from typing import IO, Any, TypeAlias
-
-import pandas as pd
-import xarray as xr
+from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 from ...model.errors import Place, listing
+from ...model.libraries import class_of
 from ..text import read_bytes
 from .sheets import MAX_BYTES, Row, Sheet, cell_text, limited, open_sheets, split_source
 
-TableLike: TypeAlias = (
-    str | PathLike[str] | pd.DataFrame | pd.Series | Mapping[Any, Any] | IO[Any] | xr.DataArray | xr.Dataset
-)
+if TYPE_CHECKING:
+    from pandas import DataFrame, Series
+    from xarray import DataArray, Dataset
+else:  # `verify` takes a table, and seldom needs either library
+    DataFrame, Series = class_of("pandas", "DataFrame"), class_of("pandas", "Series")
+    DataArray, Dataset = class_of("xarray", "DataArray"), class_of("xarray", "Dataset")
+
+TableLike: TypeAlias = str | PathLike[str] | DataFrame | Series | Mapping[Any, Any] | IO[Any] | DataArray | Dataset
 """FILE, FILE:SHEET, FILE:COLUMN or both; an open file; or the table itself."""
 
 
@@ -25,7 +28,7 @@ class Book:
 
     sheets: list[Sheet]
     column: str = ""
-    frame: pd.DataFrame | None = None
+    frame: DataFrame | None = None
 
 
 def open_book(source: TableLike, label: str, index_title: str = "") -> Book:
@@ -46,7 +49,7 @@ def open_book(source: TableLike, label: str, index_title: str = "") -> Book:
 
 
 def is_open_file(source: object) -> bool:
-    return not isinstance(source, pd.DataFrame | pd.Series | xr.Dataset) and callable(getattr(source, "read", None))
+    return not isinstance(source, DataFrame | Series | Dataset) and callable(getattr(source, "read", None))
 
 
 def contents(file: Any, label: str) -> tuple[bytes, Place]:
@@ -65,9 +68,11 @@ def contents(file: Any, label: str) -> tuple[bytes, Place]:
     return data.encode("utf-8", "replace") if isinstance(data, str) else data, place
 
 
-def _frame(source: Any, place: Place) -> tuple[pd.DataFrame, str]:
+def _frame(source: Any, place: Place) -> tuple[DataFrame, str]:
     """The table, and the unit that it states for all its numbers."""
-    if isinstance(source, xr.Dataset):
+    import pandas as pd
+
+    if isinstance(source, Dataset):
         if "concentration" in source:
             return _frame(source["concentration"], place)
         source = source.squeeze()
@@ -76,7 +81,7 @@ def _frame(source: Any, place: Place) -> tuple[pd.DataFrame, str]:
         columns = {_titled(name, data.attrs.get("units")): data for name, data in source.items()}
         return _frame({name: data.to_pandas() if data.ndim else data.item() for name, data in columns.items()}, place)
     unit = str(getattr(source, "attrs", {}).get("units", ""))
-    if isinstance(source, xr.DataArray):
+    if isinstance(source, DataArray):
         if (data := source if source.ndim < 3 else source.squeeze()).ndim not in (1, 2):
             fix = f"Select until one or two dimensions are left. It has: {listing(source.dims) or 'none'}."
             raise place.error("This array is not a table.", fix)
@@ -84,7 +89,7 @@ def _frame(source: Any, place: Place) -> tuple[pd.DataFrame, str]:
     elif isinstance(source, Mapping):
         items = dict(source)
         for name, item in source.items():
-            if hasattr(item, "magnitude") or isinstance(item, xr.DataArray):  # a column with a unit of its own
+            if hasattr(item, "magnitude") or isinstance(item, DataArray):  # a column with a unit of its own
                 own = f"{item.units:~C}" if hasattr(item, "magnitude") else item.attrs.get("units")
                 items[_titled(name, own)] = _bare(items.pop(name))
         try:
@@ -93,7 +98,7 @@ def _frame(source: Any, place: Place) -> tuple[pd.DataFrame, str]:
         except (ValueError, TypeError) as error:
             fix = "Give a number for each name, or lists of one length."
             raise place.error(f"This mapping is not a table: {error}.", fix) from None
-    if isinstance(source, pd.Series):
+    if isinstance(source, Series):
         source = source.to_frame(source.name if isinstance(source.name, str) and source.name else "value")
     return source, unit
 
@@ -103,18 +108,20 @@ def _titled(name: object, unit: str | None) -> str:
 
 
 def _bare(item: Any) -> Any:
-    if isinstance(item, xr.DataArray):
+    if isinstance(item, DataArray):
         return item.to_pandas() if item.ndim else item.item()
     return item.magnitude
 
 
-def has_labels(frame: pd.DataFrame) -> bool:
+def has_labels(frame: DataFrame) -> bool:
     """Whether the index says something. Row numbers do not, beside columns that tell the rows apart."""
+    import pandas as pd
+
     numbered = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
     return not numbered or all(map(pd.api.types.is_numeric_dtype, frame.dtypes))
 
 
-def _rows(frame: pd.DataFrame, unit: str, index_title: str) -> Iterator[Row]:
+def _rows(frame: DataFrame, unit: str, index_title: str) -> Iterator[Row]:
     """The header is line 0, so that a line's number is that of its row."""
     unnamed = frame.index.set_names([None] * frame.index.nlevels)
     index = unnamed.to_frame() if has_labels(frame) else frame.iloc[:, :0]
@@ -130,5 +137,7 @@ def _rows(frame: pd.DataFrame, unit: str, index_title: str) -> Iterator[Row]:
 
 
 def _texts(values: Any) -> list[str]:
+    import pandas as pd
+
     cells = (cell.item() if hasattr(cell, "dtype") and not cell.shape else cell for cell in values.tolist())
     return ["" if blank else cell_text(cell) for cell, blank in zip(cells, pd.isna(values).tolist(), strict=True)]

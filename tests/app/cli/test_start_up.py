@@ -46,3 +46,9 @@ def test_a_second_run_gives_the_same_without_the_heavy_libraries(tmp_path, line,
     assert second == first
     assert imported & (HEAVY | also) == set()
     assert not any("chemical identifiers" in name for name in opened)
+
+
+def test_verify_does_without_pandas_and_xarray(tmp_path):
+    tables = "carter-1994/table-A-1 regional-cases/maxima"  # a run, and a grid
+    _, imported, _ = started(tmp_path, f"verify {tables}")
+    assert "numpy" in imported and not imported & {"pandas", "xarray"}
