@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 # A dimension along which printed inputs are shifted by their rounding. No formula sees or reduces it.
 ROUNDING = "(rounding)"
 MAX_CELLS = 200_000_000
-Index = NDArray[Any]  # one axis, of objects or of whole numbers. With those of pandas, `verify` takes a tenth longer
+Index = NDArray[Any]  # of one axis, with texts as objects. With those of pandas, `verify` takes a tenth longer
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -120,7 +120,7 @@ def labelled(values: Any, labels: Mapping[str, Iterable[Any]]) -> Labelled:
 def as_index(labels: Iterable[Any]) -> Index:
     if isinstance(labels, range):
         return np.arange(labels.start, labels.stop, labels.step)
-    if hasattr(labels, "dtype") and (array := np.asarray(labels)).dtype.kind in "Oi":
+    if hasattr(labels, "dtype") and (array := np.asarray(labels)).dtype.kind not in "SU":
         return array
     return _shared_index(tuple(labels))
 
@@ -140,7 +140,7 @@ def are_same(a: Index, b: Index) -> bool:
 def places_of(index: Index, wanted: Collection[Any]) -> NDArray[np.intp]:
     """Where each of some labels stands in an index: -1 if nowhere."""
     if isinstance(wanted, np.ndarray):
-        if index.dtype.kind == wanted.dtype.kind == "i" and len(index) and (index[1:] > index[:-1]).all():
+        if index.dtype.kind == wanted.dtype.kind != "O" and len(index) and (index[1:] > index[:-1]).all():
             found = np.minimum(index.searchsorted(wanted), len(index) - 1)  # a grid has many cells, in their order
             return np.where(index[found] == wanted, found, -1)
         wanted = wanted.tolist()

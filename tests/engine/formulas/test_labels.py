@@ -9,11 +9,13 @@ import xarray as xr
 
 from ozref.engine.formulas.arrays import Array
 from ozref.engine.formulas.evaluation import Evaluation, Scope
-from ozref.engine.formulas.labels import Labelled, labelled
+from ozref.engine.formulas.functions import rank
+from ozref.engine.formulas.labels import Labelled, labelled, places_of
 from ozref.engine.formulas.syntax import parse
 from ozref.engine.metrics.operations import OPERATIONS
 from ozref.engine.model import units
 from ozref.engine.model.errors import InputError
+from ozref.engine.model.metric import Metric, Reference
 
 # All of one length, so that a mix-up of axes or labels gives wrong numbers and no error.
 LABELS = {"compound": ["a", "b", "c"], "city": ["P", "Q", "R"], "cell": [0, 1, 2]}
@@ -73,3 +75,28 @@ def test_values_must_fit_their_labels():
 def test_percentiles_of_no_cells_are_missing():
     found = evaluate("cell_percentile(x, p)", x=labelled([], {"cell": []}), p=labelled([5.0, 50.0], {"p": "ab"}))
     np.testing.assert_array_equal(found.values, [np.nan, np.nan], strict=True)
+
+
+def test_ranks_with_many_ties_are_those_of_pandas():
+    values = np.random.default_rng(0).integers(0, 4, (9, 6)).astype(float)
+    found = rank(Array.of(values, row=range(9), column=range(6)), "column").data.values
+    assert (found == pd.DataFrame(values).rank(axis=1).to_numpy()).all()
+
+
+@pytest.mark.parametrize("cells", [[2, 5, 7], [7, 2, 5]])
+def test_numbered_labels_are_found_in_any_order_and_only_if_they_are_there(cells):
+    assert places_of(np.array(cells), np.array([9, 5, 3, 0, 2])).tolist() == [
+        -1,
+        cells.index(5),
+        -1,
+        -1,
+        cells.index(2),
+    ]
+
+
+def test_a_metric_is_worked_out_once_for_the_same_settings_and_anew_for_others():
+    square = Metric("own/square", "", {"x": "1"}, {}, parse("x * x"), "1")
+    bindings = {"square": Reference(square.id, square), "a": parse("3"), "b": parse("4")}
+    evaluation = Evaluation(OPERATIONS)
+    assert evaluation.array(parse("square(a) + square(b) + square(a)"), Scope(bindings)).single == 9 + 16 + 9
+    assert evaluation.calls == 2 + 3 + 2  # the sums, the calls, and the products
