@@ -16,12 +16,13 @@ validation:
 theme:
   name: readthedocs
   highlightjs: false # or the pages would load it from another host; Pygments colours the code instead
-  navigation_depth: 2
+  navigation_depth: 3
   custom_dir: tools/site/theme
 extra_css: [manual.css]
+extra_javascript: [manual.js]
 
 plugins:
-  - search: {min_search_length: 2}
+  - search: {min_search_length: 2, separator: '[\s\-+:^~/=]+'}
 
 markdown_extensions:
   - tables

@@ -19,7 +19,9 @@ terms."""
 def blocks() -> Iterator[str]:
     group: Any = typer.main.get_command(build())
     commands = group.commands
-    uses = Counter(_entry(option) for command in commands.values() for option in _of(command, "option"))
+    uses = Counter((own.opts[0], _entry(own)) for command in commands.values() for own in _of(command, "option"))
+    # A flag has at most one shared meaning: its commonest.
+    shared = {flag: entry for (flag, entry), count in reversed(uses.most_common()) if count >= SHARED_BY}
     yield "# Commands"
     yield filled(INTRODUCTION)
     yield from _description(group.help)
@@ -33,13 +35,13 @@ def blocks() -> Iterator[str]:
         yield f"## ozref {name}"
         yield fenced(" ".join(["ozref", name, *map(_usage, arguments), *needed, "[OPTIONS]"]))
         yield from _description(command.help)
-        own = [_entry(option) for option in options if uses[_entry(option)] < SHARED_BY]
+        own = [_entry(option) for option in options if _entry(option) not in shared.values()]
         yield "\n".join([*(item(f"`{argument.metavar}`", argument.help or "") for argument in arguments), *own])
-        shared = (f"`{option.opts[0]}`" for option in options if uses[_entry(option)] >= SHARED_BY)
-        yield filled(f"[Shared options](#shared-options): {', '.join(shared)}.")
+        flags = (f"`{option.opts[0]}`" for option in options if _entry(option) in shared.values())
+        yield filled(f"[Shared options](#shared-options): {', '.join(flags)}.")
     yield "## Shared options"
     yield "Several commands take each of these. A command's section above says which of them it takes."
-    yield "\n".join(sorted(entry for entry, count in uses.items() if count >= SHARED_BY))
+    yield "\n".join(shared[flag] for flag in sorted(shared))
 
 
 def _of(command: Any, kind: str) -> list[Any]:

@@ -16,7 +16,7 @@ import ozref
 PARSER = NumpydocParser([Section(known.title, known.title) for known in DEFAULT_SECTIONS])
 LISTS = ("Parameters", "Other Parameters", "Returns", "Yields", "Raises", "Attributes", "See Also")
 INTRODUCTION = """This page lists every public function and class of `ozref`. `help(ozref.scale)` prints the same in
-Python. The examples assume `import ozref`. [The Python API](api.md) says what the functions have in common, and the
+Python. [The Python API](api.md) says what the functions have in common, and the
 [glossary](../reactivity.md#glossary) explains the terms."""
 
 
