@@ -55,7 +55,30 @@ NOWHERE = Place()
 
 @dataclass(frozen=True)
 class Problem:
-    """One thing wrong with an input: its cause, a likely fix, and where it is."""
+    """One thing that is wrong with an input. As text, it is its place, its message and its fix in a line.
+
+    Attributes
+    ----------
+    message : str
+        What is wrong.
+    fix : str
+        What would probably mend it, or an empty text.
+    file : str or None
+        The file that has it. For what is in no file, it is the name of the argument, or the key of the mapping.
+    line : int or None
+        The line of the file, or the row of the table, counted from 1.
+    rule : str
+        The kind of problem, such as "schema", "dimensions", "reference" or "input".
+    severity : {"error", "warning"}
+        An error makes the input unusable, and a warning does not.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> (problem,) = ozref.lint({"format": 1, "kind": "scenario", "extends": "carter-1994/ATL", "latitude": "34 m"})
+    >>> problem.rule, problem.fix
+    ('dimensions', 'Use a unit like deg.')
+    """
 
     message: str
     fix: str = ""
@@ -70,7 +93,22 @@ class Problem:
 
 
 class InputError(ValueError):
-    """The input cannot be used. `problems` lists everything found wrong with it."""
+    """The input cannot be used, or an argument has the wrong type. It is a `ValueError`.
+
+    Attributes
+    ----------
+    problems : tuple of Problem
+        All that was found wrong, each with its place, its cause and a likely fix.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> try:
+    ...     ozref.simulate("carter-1994/ATL", nox_input=-1)
+    ... except ozref.InputError as error:
+    ...     print(error.problems[0])
+    nox_input: -1 is negative. Give 0 to 100000 mmol/m^2.
+    """
 
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(dict.fromkeys(problems))
@@ -81,7 +119,21 @@ class InputError(ValueError):
 
 
 class SolverError(RuntimeError):
-    """A run could not be finished, or the NOx level searched for does not exist."""
+    """A run could not be finished, or the NOx level that was searched for does not exist. It is a `RuntimeError`.
+
+    The message names the scenario and, for a run that failed, the time and the species.
+
+    Examples
+    --------
+    In the dark no NOx input gives the most ozone, so there is no maximum ozone incremental reactivity (MOIR):
+
+    >>> import ozref
+    >>> try:
+    ...     ozref.simulate(ozref.load("carter-1994/ATL").replace(light=0), nox="moir")
+    ... except ozref.SolverError as error:
+    ...     print(error)
+    Scenario carter-1994/ATL-... has no MOIR NOx level: peak ozone has no maximum between ...
+    """
 
 
 class Problems:

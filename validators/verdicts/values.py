@@ -17,12 +17,43 @@ _SOURCES = {"simulated": "a run of a mechanism", "derived": "arithmetic on other
 class Value:
     """A published value and its verdict.
 
-    `id` is `report/table/row/column`, and `digits` the value as printed. `printed`, `computed` and
-    `tolerance` are in `unit`, or None where there is none. `reason` explains any verdict but `reproduced`.
+    Attributes
+    ----------
+    id : str
+        Where it is printed, as "report/table/row/column".
+    verdict : str
+        "reproduced" if the computed value is within the tolerance of the printed one. "erratum" if the print is shown
+        to be wrong. "unexplained" if it is known to differ, and no cause is proven. "not-recomputable" if the report
+        does not publish the inputs. "failed" for anything else.
+    printed : float or None
+        The published number, in `unit`, or None if the print is no number.
+    computed : float or None
+        The recomputed number, in `unit`, or None if there is none.
+    tolerance : float or None
+        The largest difference that counts as reproduced, in `unit`, or None if nothing was compared.
+    unit : str
+        The unit of those three.
+    digits : str
+        The value exactly as it is printed.
+    reason : str
+        Why the verdict is not "reproduced".
+    basis : str or None
+        What the computed value comes from: "simulated" for a run of a mechanism, "derived" for arithmetic on other
+        printed numbers, "restated" for one input or printed number, and "fitted" for something fitted to the table or
+        for the value itself. It is None if nothing was compared.
+    resolution : float or None
+        The tolerance as a fraction of the printed value. It is None if that is zero, or if nothing was compared.
+    rests_on : str
+        The input that a restated value repeats, or what a fitted one follows.
+    unprinted : bool
+        Whether it is a worked example or an identity, which no report prints.
 
-    A compared value has a `basis`, which says what the computed value comes from, and a `resolution`, which is its
-    tolerance as a fraction of the printed value, or None if that is zero. `rests_on` names the input that a
-    restated value repeats, or what a fitted one follows. An `unprinted` value is a worked example or an identity.
+    Examples
+    --------
+    >>> import ozref
+    >>> (value,) = ozref.verify("carter-1994/table-4/ATL/peak-ozone").values
+    >>> print(value.verdict, value.basis, value.digits, f"± {value.tolerance:.1f}", value.unit)
+    reproduced simulated 158 ± 1.4 ppb
     """
 
     id: str
@@ -40,7 +71,7 @@ class Value:
 
     @property
     def weak(self) -> bool:
-        """Whether it was compared, and a print that is 10 % off might have passed too."""
+        """Whether it was compared, but a print that is 10 % off might have passed too, or the print is zero."""
         return self.basis is not None and (self.resolution is None or self.resolution > WEAK_ABOVE)
 
 
@@ -53,7 +84,29 @@ def amended(value: Value, **fields: object) -> Value:
 
 @dataclass(frozen=True)
 class InvariantResult:
-    """Whether a property held on the `examples` tried. If not, `counterexample` is the spec file that shows it."""
+    """The outcome of an invariant: a property that must hold in generated variations of a scenario.
+
+    Attributes
+    ----------
+    id : str
+        The invariant's id, which ends in the name of the property.
+    held : bool
+        Whether it held in all the examples.
+    examples : int
+        The number of examples that were tried.
+    reason : str
+        How it failed, if it did.
+    counterexample : str or None
+        The path of a spec file that shows the failure, or None.
+
+    Examples
+    --------
+    >>> import ozref
+    >>> files = ozref.new("study")
+    >>> first = ozref.verify("study", invariants=True).invariants[0]
+    >>> first.id, first.held
+    ('study/invariants/inert-tracer', True)
+    """
 
     id: str
     held: bool
