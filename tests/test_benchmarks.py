@@ -8,6 +8,7 @@ import pytest
 
 FOLDER = Path(__file__).parent.parent / "benchmarks"
 SMALL = {
+    "adjoint_cost": ("--turns 1", "production"),
     "against_peers": ("--quick --exact exact.json --release {python}", "of the release's time"),
     "commands": ("simulate --turns 1", "floor"),
     "station_year": ("--days 2 --mechanism carter-1994/mechanism", "against a tenth"),
