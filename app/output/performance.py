@@ -1,14 +1,19 @@
 """A model's performance as text, JSON, a table and a figure."""
 
+import math
 from functools import partial
 from typing import Any
 
 from ..results import Performance
 from . import files
-from .accounts import frame_rows, percent, show_notes
+from .accounts import frame_rows, show_notes
 from .text import plain, table
 
 _MOST_DRAWN = 12
+
+
+def _percent(statistic: float) -> str:
+    return "-" if math.isnan(statistic) else f"{100 * statistic:z.1f} %"
 
 
 def document(result: Performance) -> dict[str, Any]:
@@ -16,7 +21,7 @@ def document(result: Performance) -> dict[str, Any]:
 
 
 def show(result: Performance) -> None:
-    rows = ([name, n, *map(percent, shares)] for name, n, *shares in result.statistics.itertuples())
+    rows = ([name, n, *map(_percent, shares)] for name, n, *shares in result.statistics.itertuples())
     table(["variable", "pairs", "MNB", "MNE", "MFB", "MFE"], rows)
     show_notes(result.notes)
 
@@ -37,7 +42,7 @@ def draw(result: Performance, canvas: files.Figure) -> None:
         top = 1.05 * pairs[["model", "observed"]].max(axis=None)
         axes.plot([0, top], [0, top], color="C7", linestyle="--", linewidth=1)
         axes.plot(pairs["observed"], pairs["model"], "o", markersize=3, alpha=0.6, rasterized=len(pairs) > 2000)
-        title = f"{plain(name[:36])}\nMFB {percent(row['mfb'])}, MFE {percent(row['mfe'])}"
+        title = f"{plain(name[:36])}\nMFB {_percent(row['mfb'])}, MFE {_percent(row['mfe'])}"
         axes.set(xlabel="Observed", ylabel="Model", title=title, xlim=(0, top), ylim=(0, top), aspect=1)
     if len(shown) < len(variables):
         canvas.suptitle(f"The first {len(shown)} of {len(variables)} variables")

@@ -84,6 +84,11 @@ def test_evaluate_pairs_two_files_by_time_name_and_unit(write, run_json, tmp_pat
     assert "MFB -5.0 %" in (tmp_path / "e.svg").read_text()
 
 
+def test_evaluate_rounds_a_statistic_just_below_100_percent_like_any_other(write, run):
+    path = write("both.csv", "site,O3 model,O3 obs\nA,199.97,100\n")  # MNB and MNE are 99.97 %
+    assert run("evaluate", path).output.count("100.0 %") == 2
+
+
 def test_evaluate_takes_one_file_and_a_threshold(write, run):
     path = write("both.csv", "site,O3 model,O3 obs\nA,60,40\nB,30,50\nC,10,90\nD,90,10\n")
     assert ozref.evaluate(path, threshold=20).statistics.loc["O3"].to_dict() == pytest.approx(BY_HAND)
