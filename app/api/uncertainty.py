@@ -1,7 +1,7 @@
 """Reactivities with error bars."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import xarray as xr
@@ -13,7 +13,7 @@ from ..engine.metrics.limitation import relative_reactivities
 from ..engine.metrics.monte_carlo import INPUTS, Draws
 from ..engine.metrics.nox_levels import at_condition, why_no_conditions
 from ..engine.metrics.operations.lookups import mechanism_of
-from ..engine.metrics.reactivity import voc_additions
+from ..engine.metrics.reactivity import required_vocs
 from ..engine.metrics.running import Methods
 from ..engine.metrics.sensitivities import absent_inputs
 from ..engine.metrics.summaries import STATISTICS, summarise
@@ -135,23 +135,20 @@ def uncertainty(
     measure, of_default = usual_measure(measure, members.members.values())
     condition, chosen = nox_condition(nox, nox_input, usual), ozone_measure(measure, threshold)
     members, names = listing_compounds(members, compounds) if compounds else (members, ())
-    species = list(relative or names or mechanism_of(members).vocs)
+    species = list(relative or names or required_vocs(mechanism_of(members)))
     first = next(iter(members.members.values()))
     lacking = unvalued(first.mechanism, names)
     of_items = list(notes.of_compounds(first, names, asked_for=True) if names else notes.of_species(first.mechanism))
     of_items = [] if relative else of_items
     if names and len(lacking) == len(names):
         raise Place("compounds").error(" ".join(of_items))
-    if not (names or relative):
-        voc_additions(first.mechanism)  # refuses a mechanism without any
-    boxes, methods = tuple(Box.of(each) for each in members.members.values()), set[str]()
+    boxes = tuple(Box.of(each) for each in members.members.values())
     draws = Draws(boxes, varied, runs, seed, condition, chosen, method(reference, rtol), names)
     experiments = {"combined": varied} | {name: {name: spread} for name, spread in varied.items() if singly}
     with working(workers, scheduler) as pool:
-        results = [
-            _experiment(name, replace(draws, spreads=own), pool, progress, methods) for name, own in experiments.items()
-        ]
-    values, errors, blanks, redrawn, flat = (np.array(part) for part in zip(*results, strict=True))
+        results = [_experiment(name, replace(draws, spreads=own), pool, progress) for name, own in experiments.items()]
+    statistics, tallies = zip(*results, strict=True)
+    values, errors, blanks = (np.array(part) for part in zip(*statistics, strict=True))
     failed = blanks[..., 0] if relative else blanks[..., [name not in lacking for name in species]].max(axis=-1)
     if (failed[0] == runs).all():
         at_condition(boxes[0], Runs.of(boxes[0].scenario), condition, draws.method)  # may name the cause
@@ -166,8 +163,9 @@ def uncertainty(
             *(
                 held_draw_notes(draws, box, failed[0, i], blanks[0, i, -1])
                 if relative
-                else draw_notes(draws, box, failed[0, i], flat[0, i])
+                else draw_notes(draws, box, failed[0, i], tallies[0].flat[i])
             ),
+            *dict.fromkeys(f"In some draws: {note}" for tally in tallies for note in tally.notes[i]),
         ]
         for i, (label, box) in enumerate(zip(members.members, boxes, strict=True))
     }
@@ -192,7 +190,12 @@ def uncertainty(
             "sampling_error": variable(dimensions, errors, unit, _ERROR),
             **of_measure,
             "failed": variable("varied scenario", failed, "1", "draws that failed, and are left out"),
-            "redrawn": variable("varied", redrawn, "1", "factors that were not positive, and were drawn again"),
+            "redrawn": variable(
+                "varied",
+                [tally.redrawn for tally in tallies],
+                "1",
+                "factors that were not positive, and were drawn again",
+            ),
             "spread": variable("input", list(varied.values()), "1", "relative standard deviation"),
         },
         {
@@ -203,7 +206,7 @@ def uncertainty(
             "input": [*varied],
         },
         provenance(members.members.values(), nox=condition, measure=chosen.name, runs=runs, seed=seed, notes=said),
-    ).assign_attrs(method=methods_text(methods))
+    ).assign_attrs(method=methods_text(each for tally in tallies for each in tally.methods))
     return result if len(boxes) > 1 else result.squeeze("scenario", drop=True)
 
 
@@ -235,23 +238,33 @@ def _spreads(given: Mapping[str, Amount], scenarios: Scenarios) -> dict[str, flo
     return {name: spread for name, spread in spreads.items() if spread}
 
 
-def _experiment(
-    name: str, draws: Draws, pool: Workers, progress: bool, methods: set[str]
-) -> tuple[Floats, Floats, Floats, int, Floats]:
-    """What `summarise` gives, the factors redrawn, and by scenario the draws in which every reactivity is zero.
+@dataclass
+class _Tally:
+    """What an experiment met on its way.
 
-    The methods that gave the derivatives are added to `methods`.
+    By scenario, `flat` counts the draws in which every reactivity is zero, and `notes` has those of the derivatives.
     """
-    redrawn, flat = 0, np.zeros(len(draws.boxes))
+
+    flat: Floats
+    notes: list[dict[str, None]]
+    methods: set[str] = field(default_factory=set)
+    redrawn: int = 0
+
+
+def _experiment(name: str, draws: Draws, pool: Workers, progress: bool) -> tuple[tuple[Floats, ...], _Tally]:
+    """What `summarise` gives, and the tally."""
+    tally = _Tally(np.zeros(len(draws.boxes)), [{} for _ in draws.boxes])
 
     def pieces() -> Iterator[Floats]:
-        nonlocal redrawn
-        for piece, again, used in in_pieces(f"Varying: {name}", draws.solve, draws.pieces, pool, progress):
-            redrawn += again
-            methods.update(used)
+        for found, redrawn in in_pieces(f"Varying: {name}", draws.solve, draws.pieces, pool, progress):
+            tally.redrawn += redrawn
+            for said, slopes in zip(tally.notes, found, strict=True):
+                said.update(dict.fromkeys(slopes.notes))
+                tally.methods.add(slopes.method)
+            piece = np.stack([slopes.values for slopes in found], axis=1)
             if held_precursors(draws.boxes[0].scenario):
                 piece[..., 1:] = relative_reactivities(Methods(metrics_in("box")), piece[..., 0], piece[..., 1:])
-            flat[:] += ((piece == 0).any(axis=2) & ~(abs(piece) > 0).any(axis=2)).sum(axis=0)
+            tally.flat += ((piece == 0).any(axis=2) & ~(abs(piece) > 0).any(axis=2)).sum(axis=0)
             yield piece if len(draws.boxes) == 1 else np.concatenate([piece, piece.mean(1, keepdims=True)], axis=1)
 
-    return *summarise(pieces()), redrawn, flat
+    return summarise(pieces()), tally

@@ -3,6 +3,7 @@
 A note does not name its scenario, so that one line can serve all the scenarios that it holds for.
 """
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..model.errors import listing
 from ..model.reaction import HORIZON
 from ..model.scenario import Scenario
 from ..model.series import joined
-from ..simulation.box import Box, Method, Runs, clock, conditions, tracer
+from ..simulation.box import Box, Method, Runs, clock, conditions, rate_constants, tracer
 from .episodes import episode_ends
 from .measured_notes import measured_notes
 from .ozone import Measure, sample_times
@@ -25,6 +26,8 @@ _CARBON = (0.5, 1.25)  # the 1994 mixture has 1.05, and others leave out the car
 # VOC or NOx beside the day's total counts from this share of it. The 1994 cities emit up to 21 % more as biogenic VOC.
 _BESIDE = {"initial": 0.1, "emissions": 0.5, "aloft": 0.5}
 _TRACES = {"rog": 5e-3, "nox": 5e-4}  # ppmC and ppm, below which it never counts
+# In ppm and minutes. Rounding costs ozone about 2e-16 times the slower rate constant of a pair, and a reactivity more.
+_TOO_FAST = 1e10
 _WORDS = {"rog": ("VOC", "ROG", "'rog', with their composition as the 'base_mixture'"), "nox": ("NOx", "NOx", "'nox'")}
 
 
@@ -40,6 +43,7 @@ def scenario_notes(scenario: Scenario) -> Iterator[str]:
     yield from _mixture_carbon(scenario)
     yield from _air_density(scenario)
     yield from _left_out(scenario)
+    yield from _fast_equilibria(scenario)
     yield from measured_notes(scenario)
     if (np.diff(scenario.mixing_height) > 0).any() and not (scenario.aloft or scenario.aloft_rog):
         yield "The mixed layer grows, and the scenario has no 'aloft'. The air that it takes in has no ozone."
@@ -118,6 +122,32 @@ def _left_out(scenario: Scenario) -> Iterator[str]:
         lumps = {part: members[part] for name in present for part in members[name].like or [name]}
         if bare := [name for name, lump in lumps.items() if not lump.species and (lump.reactions or not lump.assigned)]:
             yield f"The base mixture's {listing(bare)} has no 'species', and so does not react as a part of the ROG."
+
+
+def _fast_equilibria(scenario: Scenario) -> Iterator[str]:
+    """Reactions that undo each other so fast that the rest of the chemistry is lost in the rounding of their rates.
+
+    A fast reaction alone does no harm, for it leaves next to nothing to react.
+    """
+    with np.errstate(all="ignore"):
+        constants, steps = rate_constants(scenario, scenario.times[[0, -1]]).max(axis=0), {}
+    for i in np.flatnonzero(constants >= _TOO_FAST):
+        reaction = scenario.mechanism.reactions[i]
+        change = Counter(reaction.products)
+        change.subtract(reaction.reactants)
+        steps[reaction.label] = set(-change), set(+change)
+    while True:  # what is left feeds, and is fed by, other fast reactions
+        used, made = ({name for sides in steps.values() for name in sides[side]} for side in (0, 1))
+        kept = {label: (lost, gained) for label, (lost, gained) in steps.items() if lost & made and gained & used}
+        if len(kept) == len(steps):
+            break
+        steps = kept
+    if steps:
+        yield (
+            f"The reactions {listing(steps)} undo each other at {_TOO_FAST:g} per minute or faster. Rounding can then "
+            "spoil any result, and reactivities first. Slow them all by one factor, to about 1,000 per minute, which "
+            "leaves their equilibrium as it is."
+        )
 
 
 def beside_the_totals(scenario: Scenario, keys: Collection[str], effect: str) -> Iterator[str]:

@@ -25,10 +25,11 @@ FELL_BACK = "The adjoint could not vouch for its result, so the derivatives come
 # large one shows where rounding swallows a trace's effect on some species whole, and where a trace is not small enough.
 _REPEATS = (0.6, 1000.0)
 _MOST_SPREAD, _NEGLIGIBLE = 1e-3, 1e-6  # as a share of the largest derivative, and in moles per mole
-_UNSTEADY = (
-    "These reactivities may be inaccurate, because they change with the size of the trace that is added. The usual "
-    "causes are air with next to no radicals, and a very fast equilibrium between abundant species."
+WHY_UNSTEADY = (
+    "because they change with the size of the trace that is added. The usual causes are air with next to no radicals, "
+    "and a very fast equilibrium between abundant species."
 )
+_UNSTEADY = f"These reactivities may be inaccurate, {WHY_UNSTEADY}"
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from ..model.scenario import Scenario
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .compound_reactivity import parts_of
-from .derivatives import derivatives
+from .derivatives import Slopes, derivatives
 from .held import held_precursors, held_species, with_held
 from .limitation import precursor_cuts
 from .nox_levels import at_condition
@@ -55,11 +55,10 @@ class Draws:
     def pieces(self) -> range:
         return range(0, self.count, PIECE)
 
-    def solve(self, start: int) -> tuple[Floats, int, set[str]]:
-        """Reactivity[draw, scenario, species], NaN where a draw failed; the factors redrawn; the methods used."""
+    def solve(self, start: int) -> tuple[list[Slopes], int]:
+        """For each scenario the reactivity[draw, species], NaN where a draw failed; and the factors redrawn."""
         factors, redrawn = self.factors(start)
-        values, methods = zip(*(self._reactivities(box, factors) for box in self.boxes), strict=True)
-        return np.stack(values, axis=1), redrawn, set(methods)
+        return [self._reactivities(box, factors) for box in self.boxes], redrawn
 
     def factors(self, start: int) -> tuple[dict[str, Floats], int]:
         size = min(PIECE, self.count - start)
@@ -98,15 +97,15 @@ class Draws:
                 runs = with_held(scenario, runs, dict.fromkeys(keys.get(name, ()), factors[field]))
         return runs
 
-    def _reactivities(self, box: Box, factors: dict[str, Floats]) -> tuple[Floats, str]:
+    def _reactivities(self, box: Box, factors: dict[str, Floats]) -> Slopes:
         runs = at_condition(box, self._runs(box.scenario, factors), self.condition, self.method, strict=False)
         found = np.broadcast_to(np.isfinite(runs.nox), runs.shape)
         runs = replace(runs, nox=np.nan_to_num(runs.nox))
         if held_precursors(box.scenario):
             values = precursor_cuts(box, runs, self.measure, self.method, strict=False)[:, 0]
-            return np.where(found, values, np.nan), self.method.solver
+            return Slopes(np.where(found, values, np.nan), self.method.solver)
         mechanism = box.scenario.mechanism
         parts = parts_of(mechanism, self.compounds) if self.compounds else None
         additions = parts.additions if parts else voc_additions(mechanism)
         own = derivatives(box.scenario, runs, additions, self.method, self.measure, mechanism.compounds, strict=False)
-        return np.where(found, parts.summed(own.values) if parts else own.values, np.nan), own.method
+        return replace(own, values=np.where(found, parts.summed(own.values) if parts else own.values, np.nan))

@@ -1,5 +1,6 @@
 """How ozone responds to additions to the ROG input."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -26,26 +27,21 @@ def ozone_changes(
     return ozone[:, 0], ozone[:, 1:] - ozone[:, :1]
 
 
-def incremental_reactivities(
-    box: Box, runs: Runs, method: Method, measure: Measure = PEAK, strict: bool = True
-) -> tuple[Floats, Floats]:
-    """Ozone[group], and the true derivative[group, addition]: moles of ozone per mole added, by the lanes."""
-    added = trace_addition(box, runs, method, measure, strict) * np.ones(box.additions)
-    ozone, changes = ozone_changes(box, runs, added, method, measure, strict)
-    return ozone, changes / TRACE_AMOUNT
-
-
 def trace_addition(box: Box, runs: Runs, method: Method, measure: Measure, strict: bool = True) -> Floats:
     """The mmol/m² that leave TRACE_AMOUNT in the box of each run, at the end of its episode."""
     return TRACE_AMOUNT / amount_left(box.scenario, runs, episode_ends(box, runs, method, measure, strict))
 
 
-def voc_additions(mechanism: Mechanism) -> list[Composition]:
+def required_vocs(mechanism: Mechanism) -> Sequence[str]:
     if not mechanism.vocs:
         raise refuse(f"Mechanism {mechanism.id} names no VOC species.", "List them under its 'vocs'.")
-    return [{name: 1.0} for name in mechanism.vocs]
+    return mechanism.vocs
 
 
-def voc_box(scenario: Scenario, *others: Composition) -> Box:
-    """A box whose additions are the mechanism's VOC species, and then the others."""
-    return Box.of(scenario, [*voc_additions(scenario.mechanism), *others])
+def voc_additions(mechanism: Mechanism) -> list[Composition]:
+    return [{name: 1.0} for name in required_vocs(mechanism)]
+
+
+def voc_box(scenario: Scenario) -> Box:
+    """A box whose additions are the mechanism's VOC species."""
+    return Box.of(scenario, voc_additions(scenario.mechanism))

@@ -14,7 +14,7 @@ from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs, conditions
 from ..simulation.gradient import NoGradient
 from ..simulation.rates import rate_constants
-from .derivatives import ADJOINT, FELL_BACK, Slopes, prefers_adjoint
+from .derivatives import ADJOINT, FELL_BACK, WHY_UNSTEADY, Slopes, prefers_adjoint
 from .episodes import amount_left, episode_ends
 from .gradients import gradient
 from .held import held_precursors, held_species, precursors, with_held, with_precursors
@@ -36,6 +36,8 @@ _CHANGE = 2e-3  # up and down, in the logarithm of a parameter
 # The ppm added. A second difference loses more digits to rounding than a reactivity, so this is above its trace.
 _ADDED = 3e-7
 _CUT = 1e-4  # likewise, of something that is held
+# Some of the table is worked out again with this share of those traces, and may move by so much of a column's largest.
+_REPEAT, _MOST_SPREAD, _NEGLIGIBLE = 0.6, 0.01, 1e-3
 # A piece of work has so many parameters by the lanes, as far as their rate factors fit, or additions by the adjoint.
 _PIECE, _MOST_FACTORS, _ADDED_AT_ONCE = 16, 2**22, 15
 
@@ -55,6 +57,7 @@ class Parameters:
     run: Runs
     measure: Measure
     method: Method
+    trace: float = 1.0  # a factor on what is added or cut
 
     @cached_property
     def inputs(self) -> list[str]:
@@ -66,11 +69,20 @@ class Parameters:
         return len(self.inputs) + len(self.box.scenario.mechanism.reactions)
 
     def table(self, share: Share) -> Slopes:
-        """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by the cheaper method."""
+        """d ln x / d ln p [parameter, x], for ozone and then each reactivity, by the cheaper method.
+
+        By either, a reactivity is the difference that a trace makes. So one piece is repeated with a smaller trace.
+        """
+        smaller, count = replace(self, trace=_REPEAT), self.box.additions
+        has_traces = bool(count or held_precursors(self.box.scenario))
         if is_preferred := prefers_adjoint(self.method, 2 * self.count):
             with suppress(NoGradient):
-                return Slopes(self.by_adjoint(share), ADJOINT)
-        return Slopes(self.by_lanes(share), self.method.solver, (FELL_BACK,) * is_preferred)
+                values, some = self.by_adjoint(share), np.arange(0, count, 1 + count // (_ADDED_AT_ONCE + 1))
+                own = values[:, [0, *some + 1]] if count else values
+                return Slopes(values, ADJOINT, _of_repeat(own, smaller._columns(some)) if has_traces else ())
+        values = self.by_lanes(share)
+        notes = _of_repeat(values, smaller.by_lanes(share, np.arange(len(self.inputs)))) if has_traces else ()
+        return Slopes(values, self.method.solver, (FELL_BACK,) * is_preferred + notes)
 
     def by_lanes(self, share: Share = map, rows: Ints | None = None) -> Floats:
         rows = np.arange(self.count) if rows is None else rows
@@ -105,11 +117,11 @@ class Parameters:
         """
         scenario, runs = self.box.scenario, self.run
         if is_relative := bool(held_precursors(scenario)):
-            lanes = np.arange(len(names := precursors(scenario)) + 1)[None]
-            runs = with_precursors(scenario, runs, {name: 1 - _CUT * (lanes == i) for i, name in enumerate(names, 1)})
+            lanes, cut = np.arange(len(names := precursors(scenario)) + 1)[None], self.trace * _CUT
+            runs = with_precursors(scenario, runs, {name: 1 - cut * (lanes == i) for i, name in enumerate(names, 1)})
         elif len(chosen):
             one_each = np.append(-1, chosen)[:, None] == np.arange(self.box.additions)
-            runs = replace(runs, added=_ADDED / amount_left(scenario, runs, self._ends)[..., None] * one_each)
+            runs = replace(runs, added=self._added(runs) * one_each)
         values, slopes = self._slopes(runs)
         with np.errstate(divide="ignore", invalid="ignore"):
             ozone, changes = slopes[:, :1] / values[0], (slopes[:, 1:] - slopes[:, :1]) / (values[1:] - values[0])
@@ -135,16 +147,20 @@ class Parameters:
             slopes[i] = (left[0, -1] - left[0, 0]) / (2 * _CHANGE)
         return slopes
 
+    def _added(self, runs: Runs) -> Floats:
+        """The mmol/m² of a trace, as [group, lane, 1]."""
+        return self.trace * _ADDED / amount_left(self.box.scenario, runs, self._ends)[..., None]
+
     def _incremental(self, runs: Runs) -> Floats:
         side = self.box.additions + 1
         one_each = np.tile(np.eye(side, side - 1, k=-1), (2, 1))
-        runs = replace(runs, added=_ADDED / amount_left(self.box.scenario, runs, self._ends)[..., None] * one_each)
+        runs = replace(runs, added=self._added(runs) * one_each)
         values = self.measure.run(self.box, runs, self.method).reshape(-1, 2, side)
         values[..., 1:] -= values[..., :1]
         return values
 
     def _relative(self, runs: Runs) -> Floats:
-        values = precursor_cuts(self.box, runs, self.measure, self.method, size=_CUT)
+        values = precursor_cuts(self.box, runs, self.measure, self.method, size=self.trace * _CUT)
         values[..., 1:] /= values[..., :1]
         return values
 
@@ -162,6 +178,15 @@ class Parameters:
     @cached_property
     def _powers(self) -> Floats:
         return np.array(light_and_water(self.box.scenario))
+
+
+def _of_repeat(values: Floats, again: Floats) -> tuple[str, ...]:
+    """A note, if the first rows of a table have come out otherwise."""
+    spread = np.nan_to_num(abs(again - values[: len(again)])).max(axis=0)
+    allowed = np.maximum(_MOST_SPREAD * np.nan_to_num(abs(values)).max(axis=0), _NEGLIGIBLE)
+    if not (spread > allowed).any():
+        return ()
+    return (f"The sensitivities of the reactivities may be wrong by {spread.max():.2g} or more, {WHY_UNSTEADY}",)
 
 
 def _scaled(runs: Runs, name: str, factor: Floats) -> Runs:

@@ -133,9 +133,9 @@ def test_failed_draws_are_counted_and_shown(monkeypatch, run):
     reactivities = Draws._reactivities
 
     def first_fails(*arguments):
-        values = reactivities(*arguments)
-        values[0][0] = np.nan
-        return values
+        found = reactivities(*arguments)
+        found.values[0] = np.nan
+        return found
 
     monkeypatch.setattr(Draws, "_reactivities", first_fails)
     assert "40 draws, of which 2 failed" in run("uncertainty", ATL, "--runs", 40, "--nox", "base").stdout

@@ -9,7 +9,9 @@ import numpy as np
 import pytest
 
 import ozref
+from ozref.api.inputs.box import load_scenario
 from ozref.engine.metrics import derivatives, gradients, sensitivities
+from ozref.engine.metrics.caveats import scenario_notes
 from ozref.engine.simulation.gradient import NoGradient
 
 # In a flask, species Si becomes ozone at the rate K[i], and compound Ri makes two by reacting with a steady 2 ppm of X.
@@ -222,3 +224,45 @@ def test_the_adjoint_takes_over_where_rounding_spoils_the_lanes(per_minute):
 def test_rounding_gets_a_note_where_the_adjoint_cannot_take_over(monkeypatch):
     monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
     assert "change with the size of the trace" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes
+
+
+def test_uncertainty_passes_on_the_notes_of_its_derivatives(monkeypatch):
+    def notes(per_minute):
+        return ozref.uncertainty("carter-1994/AVG", mechanism=with_equilibrium(per_minute), runs=2, nox="base").notes
+
+    monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
+    assert notes(1e8).count("In some draws: These reactivities may be inaccurate") == 1
+    assert "In some draws" not in notes(1e3)
+    monkeypatch.setattr(derivatives, "ADJOINT_FROM", 1)
+    assert f"In some draws: {derivatives.FELL_BACK}" in notes(1e3)
+
+
+@pytest.mark.parametrize(("method", "per_minute"), [("adjoint", 1e9), ("lanes", 1e7)])
+def test_sensitivities_that_rounding_spoils_get_a_note(monkeypatch, method, per_minute):
+    monkeypatch.setattr(sensitivities, "prefers_adjoint", lambda *_: method == "adjoint")
+    mechanisms = map(with_equilibrium, (1e3, per_minute))
+    slow, fast = (ozref.sensitivity("carter-1994/AVG", mechanism=each, species=["PAR"]) for each in mechanisms)
+    assert fast.method == method and abs(fast.reactivity - slow.reactivity).max() > 0.05
+    assert "size of the trace" in fast.notes and "size of the trace" not in slow.notes
+
+
+@pytest.mark.parametrize(
+    ("equations", "per_minute", "is_noted"),
+    [
+        (["NO2 -> X", "X -> NO2"], 1e11, True),
+        (["NO2 -> X", "X -> Y", "Y -> NO2"], 1e11, True),
+        (["NO2 -> X", "X -> NO2"], 1e9, False),
+        (["X -> Y", "Y -> NO2"], 1e11, False),
+    ],
+    ids=["pair", "ring", "slower pair", "chain"],
+)
+def test_reactions_that_undo_each_other_too_fast_get_a_note(equations, per_minute, is_noted):
+    reactions = [{"label": e, "equation": e, "k300": per_minute} for e in equations]
+    mechanism = with_equilibrium(0) | {"species": {"X": {"N": 1}, "Y": {"N": 1}}, "reactions": reactions}
+    notes = ozref.simulate("carter-1994/AVG", mechanism=mechanism).notes
+    assert (f"The reactions {', '.join(equations)} undo each other" in notes) == is_noted
+
+
+@pytest.mark.parametrize("name", ["cb6r5", "cracmm2", "saprc07b"])
+def test_no_published_mechanism_has_such_reactions(public, name):
+    assert not any("undo each other" in note for note in scenario_notes(load_scenario("carter-1994/AVG", name)))

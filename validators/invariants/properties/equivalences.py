@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....engine.compounds.lumping import rog_mixture
-from ....engine.metrics.reactivity import incremental_reactivities
+from ....engine.metrics.derivatives import by_lanes
+from ....engine.metrics.ozone import PEAK
 from ....engine.model.mechanism import Mechanism
 from ....engine.model.reaction import Arrhenius
 from ....engine.model.scenario import DailyInput, Scenario
@@ -27,10 +28,10 @@ def _outcome(scenario: Scenario, method: Method = TIGHT) -> Floats:
         box, times = Box.of(scenario), np.linspace(scenario.times[0], scenario.times[-1], 13)[1:]
         watch = box.watch(sorted(scenario.mechanism.species), times)
         return 1000 * box.run(Runs.of(scenario), watch, method).samples.ravel()
-    vocs = scenario.mechanism.vocs
-    box = Box.of(scenario, [{name: 1.0} for name in (*vocs[:1], *vocs[-1:])])
-    ozone, reactivities = incremental_reactivities(box, Runs.of(scenario), method)
-    return np.array([1000 * ozone[0], *reactivities[0]])
+    vocs, runs = scenario.mechanism.vocs, Runs.of(scenario)
+    additions = [{name: 1.0} for name in (*vocs[:1], *vocs[-1:])]
+    reactivities = by_lanes(scenario, runs, additions, method)[0][0] if additions else ()
+    return np.array([1000 * PEAK.run(Box.of(scenario), runs, method).item(), *reactivities])
 
 
 @holds(cost=4)

@@ -78,8 +78,8 @@ def routes_agree(trial: Trial) -> None:
     """A scale, a Monte Carlo draw with no spread, and the difference of two separate runs give the same reactivity."""
     scenario = trial.scenario
     scale, box = _scale(scenario), voc_box(scenario)
-    drawn, *_ = Draws((box,), {}, 1, 0, "base", PEAK, TIGHT).solve(0)
-    require_close("A reactivity in a draw with no spread", drawn[0, 0], scale, 2e-4, floor=1e-5)
+    (drawn,), _ = Draws((box,), {}, 1, 0, "base", PEAK, TIGHT).solve(0)
+    require_close("A reactivity in a draw with no spread", drawn.values[0], scale, 2e-4, floor=1e-5)
     position = trial.random.integers(len(scale))
     end = episode_ends(box, Runs.of(scenario), TIGHT).item()
     # Air with next to no radicals responds a thousandfold, and is linear only for a trace.

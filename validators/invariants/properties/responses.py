@@ -3,7 +3,8 @@
 import numpy as np
 
 from ....engine.metrics import nox_levels
-from ....engine.metrics.reactivity import incremental_reactivities, voc_box
+from ....engine.metrics.derivatives import by_lanes
+from ....engine.metrics.reactivity import voc_additions
 from ....engine.simulation.box import Box, Runs
 from ..trials import TIGHT, Trial, Violation, holds, require_close
 
@@ -13,8 +14,8 @@ def mixtures_add_up(trial: Trial) -> None:
     """A random mixture's reactivity is the weighted sum of its species' reactivities."""
     vocs = trial.scenario.mechanism.vocs
     shares = trial.random.dirichlet(np.ones(len(vocs) or 1))
-    box = voc_box(trial.scenario, dict(zip(vocs, shares.tolist(), strict=False)))
-    *parts, whole = incremental_reactivities(box, Runs.of(trial.scenario), TIGHT)[1][0]
+    additions = [*voc_additions(trial.scenario.mechanism), dict(zip(vocs, shares.tolist(), strict=False))]
+    *parts, whole = by_lanes(trial.scenario, Runs.of(trial.scenario), additions, TIGHT)[0][0]
     require_close("The mixture's reactivity", whole, shares @ parts, 0, floor=1e-4 * shares @ np.abs(parts) + 1e-6)
 
 
