@@ -30,10 +30,11 @@ def mutate(*targets: Source, workers: int | None = None, progress: bool = False)
 
     Examples
     --------
-    Atlanta's peak ozone notices a rise of 10 % in the photolysis of NO2:
+    The small study that `new` writes checks Atlanta's peak ozone, which notices 10 % more photolysis of NO2:
 
     >>> import ozref
-    >>> first = ozref.mutate("carter-1994/table-4/ATL/peak-ozone").iloc[0]
+    >>> files = ozref.new("study")
+    >>> first = ozref.mutate("study").iloc[0]
     >>> print(first.equation, first.smallest_noticed_percent)
     NO2 + hv -> NO + O 10.0
     """

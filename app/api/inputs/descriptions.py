@@ -52,8 +52,8 @@ scheduler : str or distributed.Client, optional
 progress : bool, default False
     Show a progress bar, if standard error is a terminal.
 *targets : str or path
-    What to take: the start of a value's id, such as "carter-1994" or "carter-1994/table-4/ATL", the folder of a study,
-    or a case file. Without any, it is all the bundled studies.
+    What to take: a value's id such as "carter-1994/table-4/ATL/peak-ozone", any start of one such as "carter-1994",
+    the folder of a study, or a case file. Without any, it is all the bundled studies.
 scale : str, path, table, Scale or xarray.Dataset, optional
     The reactivities: a bundled id such as "carter-1994/mir", a table of names and values (a file, a DataFrame, a
     Series or a mapping), a loaded `Scale`, or the result of `ozref.scale`. A table that states no unit is taken to be
