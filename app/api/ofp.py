@@ -138,7 +138,7 @@ def ofp(
         unit=table.unit.ozone,
         scale=scale_used(chosen),
         total=pd.Series(_sum(potential), index, name="total"),
-        missing=pd.Series(np.isnan(potential).sum(axis=1), index, name="missing"),
+        missing=pd.Series(inventory.gaps.sum(axis=1), index, name="missing"),
         by_compound=pd.DataFrame(potential, index, pd.Index(ranking["name"].sort_index()), copy=False),
         by_group=pd.DataFrame(by_group, index),
         ranking=ranking.reset_index(drop=True),
@@ -169,7 +169,10 @@ def _share_notes(ranking: pd.DataFrame) -> list[str]:
     understated = means / means.sum() - shares / shares.sum() > _NOTABLE_SHARE
     if not (names := list(ranking["name"][understated])):
         return []
-    return [f"For their many missing values, these have a smaller share than their mean would give: {listing(names)}."]
+    return [
+        "A mean is over the samples that have a value, but a share is of the sum over all samples. So these have a "
+        f"smaller share than their mean would give: {listing(names)}."
+    ]
 
 
 def _breakdown(result: FormationPotential, keys: pd.DataFrame) -> Breakdown:

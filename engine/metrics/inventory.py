@@ -1,7 +1,9 @@
 """Accounts for every series of a user's table: its mass, its reactivity, and whether it is counted."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -36,6 +38,20 @@ class Inventory:
     coverage: float
     notes: list[str]
     unit_mass: Floats
+
+    @cached_property
+    def gaps(self) -> NDArray[np.bool_]:
+        """[sample, compound]: where a value is missing, and other series do not measure all of its parts instead."""
+        present, parts = ~np.isnan(self.mass), [self.matches[j].parts for j in self.sources]
+        holders = defaultdict(list)
+        for column, own in enumerate(parts):
+            for part in own:
+                holders[part].append(column)
+        gaps = ~present
+        for column, own in enumerate(parts):
+            if own and all(len(holders[part]) > 1 for part in own):
+                gaps[:, column] &= ~np.all([present[:, holders[part]].any(axis=1) for part in own], axis=0)
+        return gaps
 
 
 def per_gram(value: float, scale: Scale, compound: Compound) -> float | None:

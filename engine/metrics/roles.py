@@ -40,8 +40,8 @@ class ChemicalRoles:
     @property
     def notes(self) -> list[str]:
         """What was taken for what."""
-        unlike = [f"{name} for {role}" for role, name in self.one.items() if name.upper() != role]
-        said = [f"By their reactions or atoms, these species are taken: {', '.join(unlike)}."] if unlike else []
+        unlike = [f"{name} is {role}" for role, name in self.one.items() if name.upper() != role]
+        said = [f"By their reactions or atoms, the mechanism's {', '.join(unlike)}."] if unlike else []
         if self.peroxy:
             left = f" Operators and sums are not counted: {listing(sorted(self.operators), 4)}." * bool(self.operators)
             said.append(f"RO2 is the sum of the organic radicals that use NO up: {listing(self.peroxy)}.{left}")

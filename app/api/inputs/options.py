@@ -23,7 +23,8 @@ def amount(value: Amount, name: str, unit: str, least: float = 0.0, most: float 
         if not least <= number <= most:
             shown = "" if unit == "1" else f" {unit}"
             fault = "negative" if number < 0 <= least else "out of range"
-            raise refuse(f"{value} is {fault}.", f"Give {least:g} to {most:g}{shown}.")
+            celsius = " For degrees Celsius, add the unit, as in 20degC." * (unit == "K")
+            raise refuse(f"{value} is {fault}.", f"Give {least:g} to {most:g}{shown}.{celsius}")
     return number
 
 

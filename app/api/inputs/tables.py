@@ -133,7 +133,7 @@ def _species_note(matcher: ScaleMatcher, matches: Sequence[Match]) -> list[str]:
 
 
 def _value_notes(readings: Readings, inventory: Inventory) -> list[str]:
-    gaps = np.isnan(inventory.mass)
+    gaps = inventory.gaps
     below, negative = np.count_nonzero(readings.below[:, inventory.sources] & gaps), inventory.mass < 0
     notes = []
     if gaps.any():

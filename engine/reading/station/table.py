@@ -82,7 +82,10 @@ def measurements(readings: Readings, sites: tuple[str, ...] | None, facts: Stati
         fix = "Add --at LAT,LON in degrees north and east, as in --at 34.06,-117.15."
         problems.add(place, "The sun's course needs the station's place.", fix)
     if utc_offset is None and zones:
-        fix = "Add --utc-offset H: the hours by which they are ahead of UTC, as 8 in China, or -8 in California."
+        fix = (
+            "Add --utc-offset H: the hours by which they are ahead of UTC, as 8 in China. California has -8, but -7 "
+            "if the clock is on summer time."
+        )
         problems.add(place, "The times do not state their zone.", fix)
     used = [own for own in columns if own.quantity]
     screened: list[str] = []

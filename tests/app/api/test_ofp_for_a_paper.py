@@ -165,6 +165,13 @@ def test_the_ranking_has_each_amount_in_the_tables_own_unit(potential):
     assert "smaller share than their mean would give: Toluene" in " ".join(result.notes)
 
 
+def test_a_value_is_not_missing_where_another_column_measures_its_compounds(potential):
+    result = potential("time,m-Xylene,p-Xylene,m/p-Xylene,Ethene\nA,1,1,2,1\nB,1,,3,1\nC,1,,,1\nD,,,2,\n")
+    assert list(result.total) == pytest.approx([10 + 6 + 9, 3 * 8 + 9, 10 + 9, 2 * 8])
+    assert list(result.missing) == [0, 0, 2, 1]
+    assert "3 of 16 values, in 2 of 4 samples, are missing" in " ".join(result.notes)
+
+
 def test_a_mass_that_the_coverage_lacks_is_noted(potential):
     result = potential("time,Ethene (ug/m3),Benzene (kg/h)\nA,1,5\n", unit=None)
     assert "may be too high: the mass of Benzene" in " ".join(result.notes)
