@@ -35,13 +35,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scenario", nargs="?", default="carter-1994/AVG")
     parser.add_argument("--mechanism", action="append", help="another than the scenario's own; may be repeated")
+    parser.add_argument("--base-mixture", help="for a mechanism that lacks the scenario's compounds")
     parser.add_argument("--turns", type=int, default=25, help="how often to run each")
     options = parser.parse_args()
     print(
         f"{'mechanism':24} {'measure':11} {'base, ms':>9} {'adjoint, ms':>12} {'passes':>7} {'ratio':>6} {'target':>7}"
     )
     for mechanism in options.mechanism or [None]:
-        scenario = load_scenario(options.scenario, mechanism)
+        scenario = load_scenario(options.scenario, mechanism, options.base_mixture)
         question = Box.of(scenario), Runs.of(scenario), Method()
         for measure in map(Measure, MEASURES):
             pair = partial(measure.run, *question), partial(gradient, *question, measure)
