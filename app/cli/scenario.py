@@ -54,7 +54,7 @@ def command(
 
     \b
     Example:
-      ozref scenario basin.nc --cell 10,10 -o city
+      ozref scenario town.nc --cell 2,2 -o centre
     """
     from ..api.scenario import scenario
 
