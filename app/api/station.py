@@ -8,6 +8,7 @@ import numpy as np
 
 from ..engine.compounds.assigning import lump_compounds
 from ..engine.compounds.relumping import MOST_UNMAPPED, account
+from ..engine.metrics.caveats import fast_equilibria
 from ..engine.metrics.held import held_species
 from ..engine.metrics.inventory import NonDetects
 from ..engine.metrics.isopleths import IsoplethGrid
@@ -213,6 +214,7 @@ def station(
         results = [mean] if len(days.days) == 1 else list(in_pieces("Days", box.attempt, days.days, pool, progress))
         isopleth = PPB * np.concatenate(list(pool.map(grid.solve, grid.pieces)))
     done, failed = _sorted_out(days.days, results)
+    notes += fast_equilibria(scenario)
     if failed:
         notes.append(f"The solver failed on {listing(failed)}. Those days are skipped, but are part of the mean day.")
     return station_result(

@@ -43,7 +43,7 @@ def scenario_notes(scenario: Scenario) -> Iterator[str]:
     yield from _mixture_carbon(scenario)
     yield from _air_density(scenario)
     yield from _left_out(scenario)
-    yield from _fast_equilibria(scenario)
+    yield from fast_equilibria(scenario)
     yield from measured_notes(scenario)
     if (np.diff(scenario.mixing_height) > 0).any() and not (scenario.aloft or scenario.aloft_rog):
         yield "The mixed layer grows, and the scenario has no 'aloft'. The air that it takes in has no ozone."
@@ -124,7 +124,7 @@ def _left_out(scenario: Scenario) -> Iterator[str]:
             yield f"The base mixture's {listing(bare)} has no 'species', and so does not react as a part of the ROG."
 
 
-def _fast_equilibria(scenario: Scenario) -> Iterator[str]:
+def fast_equilibria(scenario: Scenario) -> Iterator[str]:
     """Reactions that undo each other so fast that the rest of the chemistry is lost in the rounding of their rates.
 
     A fast reaction alone does no harm, for it leaves next to nothing to react.
