@@ -278,3 +278,11 @@ def test_maoshantou_runs_unedited_and_every_form_has_the_same_numbers(public, ru
     page = (tmp_path / "site.html").read_text(encoding="utf-8")
     assert (page.count("<svg"), f"<strong>{reply['regime']}</strong>" in page) == (5, True)
     assert {"scenario.yaml", "mixture.yaml"} <= {file.name for file in (tmp_path / "site").iterdir()}
+
+
+def test_a_mechanism_with_too_fast_an_equilibrium_gets_a_note(plain):
+    reactions = [{"label": e, "equation": e, "k300": 1e10} for e in ("X -> Y", "Y -> X")]
+    head = {"format": 1, "kind": "mechanism", "extends": "carter-1994/mechanism"}
+    mechanism = head | {"species": {"X": {"N": 1}, "Y": {"N": 1}}, "reactions": reactions}
+    fast = ozref.station(air(), **HERE | {"mechanism": mechanism})
+    assert ["undo each other" in " ".join(each.notes) for each in (plain, fast)] == [False, True]
