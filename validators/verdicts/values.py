@@ -172,5 +172,5 @@ def describe(value: Value) -> str:
     if value.computed is not None:
         parts.append(f"computed {value.computed:.5g}")
     if value.tolerance is not None:
-        parts.append(f"tolerance {value.tolerance:.2g}")
+        parts.append(f"tolerance {value.tolerance:.3g}")
     return f"{value.id}: {', '.join(parts)}{'. ' if parts else ''}{value.reason}"

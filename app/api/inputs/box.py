@@ -181,6 +181,9 @@ def nox_condition(nox: str | None, nox_input: Amount | None, default: str = "bas
 
 def ozone_measure(measure: str, threshold: Amount) -> Measure:
     limit = amount(threshold, "threshold", "ppb", most=1e6) / PPB
+    if 0 < limit * PPB < 1 and not any(map(str.isalpha, str(threshold).replace("e-", ""))):
+        fix = f"Did you mean '{threshold} ppm'? If not, write '{threshold} ppb'."
+        raise Place("threshold").error(f"A plain number is in ppb, and {threshold} ppb is very low for ozone.", fix)
     with Place("measure").blamed():
         chosen = Measure(measure.lower(), limit)
     if chosen.name != "above" and not math.isclose(limit, Measure(chosen.name).threshold):

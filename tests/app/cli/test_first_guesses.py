@@ -120,6 +120,7 @@ def test_mir_without_rog_is_the_limit_of_little_rog():
     ("arguments", "cause"),
     [
         (["scale", ATL, "--threshold", 80], "'peak' has no threshold"),
+        (["scale", ATL, "--measure", "above", "--threshold", 0.12], "Did you mean '0.12 ppm'?"),
         (["scale", ATL, "--nox-input", 0, "--relative"], "makes no ozone"),
         (["sensitivity", ATL, "--measure", "above", "--threshold", 900], "Lower the threshold"),
         (["isopleth", ATL, "--rog-input", 0], "no ROG input"),
