@@ -29,7 +29,7 @@ ROUND_SCALE = 'name,MIR (g/g)\nEthene,9\nToluene,4\nm-Xylene,10\np-Xylene,6\n"1,
 LEFT_TO_LONG = {
     "public": "read public data. `ozref fetch --into ../shared/public` downloads most of it",
     "browser": "need Chromium. Install your system's package of it",
-    "long": 'take long. A few of them need `pip install ".[benchmark]"`',
+    "long": 'take long. A few of them need `pip install ".[benchmark,docs]"`',
 }
 left_out = Counter()
 

@@ -17,6 +17,7 @@ SMALL = {
 }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", SMALL)
 def test_benchmark_runs(name, tmp_path):
     arguments, expected = SMALL[name]

@@ -31,6 +31,7 @@ def test_plain_pytest_uses_all_cores_and_no_data_and_says_once_what_it_left_out(
     assert "1 read public data. `ozref fetch" in said and "1 take long" in said
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("arguments", "taken"),
     [

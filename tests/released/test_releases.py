@@ -61,6 +61,7 @@ def test_a_call_on_stored_files_gives_the_same_fields_and_numbers(release, call,
     assert record.broken_call(RELEASES[release]["calls"][call], record.outcome(call)) == []
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("note", sorted({note for then in RELEASES.values() for note in then["specs"]["study"]}))
 def test_a_copy_of_a_bundled_study_verifies(note, tmp_path, run):
     study = note.partition("/")[0]

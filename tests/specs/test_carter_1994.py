@@ -207,6 +207,7 @@ def test_transcribed_hourly_shares_sum_to_one_in_every_city():
     assert sums == pytest.approx([1] * 78, abs=0.002)
 
 
+@pytest.mark.long
 def test_lane_solver_agrees_with_the_reference_at_tight_tolerance():
     reference = ozref.scale("carter-1994/AVG", nox_input=3.84, reference=True, rtol=1e-8).reactivity
     assert ozref.scale("carter-1994/AVG", nox_input=3.84).reactivity.values == pytest.approx(reference.values, rel=2e-4)

@@ -54,6 +54,7 @@ def sources(root):
     return {file.relative_to(root).as_posix(): ast.parse(file.read_text(encoding="utf-8")) for file in files}
 
 
+@pytest.mark.long
 def test_adding_a_study_with_clashing_ids_changes_no_other_result(root, tmp_path, write):
     package = shutil.copytree(root / "app", tmp_path / "ozref")
     for folder in ("engine", "validators", "specs", "golden"):

@@ -179,6 +179,7 @@ def test_the_lanes_take_over_from_an_adjoint_in_doubt_and_say_so(flask, monkeypa
     assert all(each.method == "lanes" and "could not vouch" in each.notes for each in (scale, sensitivity))
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("module", "field", "is_hit", "reason"),
     [

@@ -33,6 +33,7 @@ def test_cluster_gives_the_numbers_of_threads(client, run_json):
     assert client.run_on_scheduler(lambda dask_scheduler: dask_scheduler.n_tasks) > 10
 
 
+@pytest.mark.long
 def test_worker_killed_midway_changes_nothing(client, monkeypatch):
     expected, victims, pieces = ozref.uncertainty(ATL, runs=640), client.run(os.getpid), Workers.map
 

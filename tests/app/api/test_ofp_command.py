@@ -168,6 +168,7 @@ def test_an_input_is_never_overwritten(write, run):
     assert path.read_text() == "Ethene (ppb)\n1\n"
 
 
+@pytest.mark.long
 def test_the_benchmark_runs(root):
     command = [sys.executable, root / "benchmarks" / "ofp_year.py", "--hours=24", "--repeats=1", "--layout=long"]
     assert "long, ten times the data" in subprocess.run(command, capture_output=True, text=True, check=True).stdout

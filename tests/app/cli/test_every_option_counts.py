@@ -139,7 +139,13 @@ def without_echo(reply, flag):
     return {key: value for key, value in computed.items() if key != echo or isinstance(value, list | dict)}
 
 
-@pytest.mark.parametrize(("command", "flag", "is_switch"), OPTIONS)
+def with_marks(command, flag, is_switch):
+    """A study of many runs takes the reference solver some seconds."""
+    many_runs = flag == "--reference" and command in ("isopleth", "sensitivity", "uncertainty")
+    return pytest.param(command, flag, is_switch, marks=[pytest.mark.long] * many_runs)
+
+
+@pytest.mark.parametrize(("command", "flag", "is_switch"), [with_marks(*option) for option in OPTIONS])
 def test_an_option_changes_the_result_or_is_refused(outcome, command, flag, is_switch):
     value = "" if is_switch else VALUES.get(f"{command} {flag}") or VALUES[flag]
     line = f"{command} {OWN_PLAIN.get(f'{command} {flag}', PLAIN[command])}"

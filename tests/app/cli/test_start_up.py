@@ -34,7 +34,8 @@ def started(folder, line):
 
 
 @pytest.mark.parametrize(
-    ("line", "also"), [("simulate carter-1994/ATL", set()), ("ofp air.csv --unit ppb", {"llvmlite"})]
+    ("line", "also"),
+    [("simulate carter-1994/ATL", set()), pytest.param("ofp air.csv --unit ppb", {"llvmlite"}, marks=pytest.mark.long)],
 )
 def test_a_second_run_gives_the_same_without_the_heavy_libraries(tmp_path, line, also):
     # The registry lacks the last, so the tables of `chemicals` are searched for it.
@@ -48,6 +49,7 @@ def test_a_second_run_gives_the_same_without_the_heavy_libraries(tmp_path, line,
     assert not any("chemical identifiers" in name for name in opened)
 
 
+@pytest.mark.long
 def test_verify_does_without_pandas_and_xarray(tmp_path):
     tables = "carter-1994/table-A-1 regional-cases/maxima"  # a run, and a grid
     _, imported, _ = started(tmp_path, f"verify {tables}")

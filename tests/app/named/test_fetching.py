@@ -175,6 +175,7 @@ def test_other_code_imports_again_without_downloading(site, monkeypatch):
     assert site.asked == BOTH
 
 
+@pytest.mark.long
 def test_two_processes_at_once_both_get_the_study(site):
     site.before = threading.Barrier(2, timeout=120).wait  # each file is sent only when both have asked for it
     script = (

@@ -108,6 +108,7 @@ def test_first_sheet_tells_all_and_prints_on_one_page(crowded, open_page):
         assert len(re.findall(rb"/Type /Page\b", pdf)) == 1
 
 
+@pytest.mark.long
 def test_one_hash_is_that_of_the_list_of_hashes(crowded):
     document = json.loads((crowded / "a.json").read_text())
     lines = "".join(f"{entry['sha256']}  {entry['file']}\n" for entry in document["inputs"])

@@ -70,6 +70,7 @@ def with_room_for(size, *arguments, **options):
     return subprocess.run(command, preexec_fn=limit, stderr=subprocess.PIPE, text=True, **options)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("suffix", [".nc", ".xlsx", ".png"])
 def test_a_full_disk_is_bad_input_and_replaces_none_of_the_outputs(run, write, tmp_path, suffix):
     run(*SIMULATE)  # so that the solver is compiled

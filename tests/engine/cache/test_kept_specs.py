@@ -72,6 +72,7 @@ def forbid_reading(monkeypatch):
     monkeypatch.setattr(library, "_read", lambda s: pytest.fail(s.id) if s.kind in keeping.KINDS else read(s))
 
 
+@pytest.mark.long
 def test_every_bundled_spec_is_the_same_read_or_restored(cache, monkeypatch):
     def everything():
         own, problems, seen = open_library(), Problems(), {}
@@ -246,6 +247,7 @@ def test_nothing_is_kept_once_the_code_has_changed_under_the_process(study, cach
     assert not cache.exists()
 
 
+@pytest.mark.long
 def test_two_processes_fill_one_cache_and_a_third_needs_no_parser(study):
     script = (
         "import sys; from ozref.api.inputs.library import open_library;"

@@ -117,6 +117,7 @@ def test_nothing_is_counted_twice(potential, text, totals, repeated):
     assert f"not counted twice: {repeated}." in " ".join(result.notes)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", [name for name in bundled_scales() if name.endswith(("/mir", "/nir"))])
 def test_every_line_of_a_bundled_scale_is_found_by_its_id_name_and_number(name):
     scale = open_scale(name)
@@ -129,6 +130,7 @@ def test_every_line_of_a_bundled_scale_is_found_by_its_id_name_and_number(name):
     assert all(found[scale.compounds[key].name, key] for key in lost - {"CO", "carbon-monoxide"})
 
 
+@pytest.mark.long
 def test_registry_agrees_with_the_chemicals_package():
     from chemicals.identifiers import search_chemical
 

@@ -16,6 +16,7 @@ from ozref.engine.importing.formats import FORMATS, convert
 
 SAMPLES = Path(__file__).with_name("samples")
 FILES = sorted(path.relative_to(SAMPLES).as_posix() for path in SAMPLES.glob("*/*"))
+QUICK = {Path(name).parent: name for name in FILES}.values()  # one file of each format
 TOKEN = re.compile(r"[0-9.]+(?:[eEdD][-+]?[0-9]+)?|\w+|\s+|.")
 NUMBERS = ["0", "-1", "0.5", "1e308", "1e999", "1e-320", "-1e30", "1e29", "9" * 400, "nan", "inf", "1,5", "1.2.3", "٣"]
 WORDS = [*"\x00\x1a\x0c\n\t;:=#%&@^*/+-?~!'\"(){}[]<>,._\\é²", "", "null", "true", "[]", "{}", "T", "M", "hv", "END"]
@@ -77,7 +78,7 @@ def many_times(request, strategy, check):
     one()
 
 
-@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("name", [pytest.param(n, marks=[pytest.mark.long] * (n not in QUICK)) for n in FILES])
 def test_a_damaged_file_imports_or_gets_a_clear_error(request, name):
     original = SAMPLES / name
 

@@ -115,6 +115,7 @@ def test_export_refuses_what_kpp_cannot_take(write, species, rate, said):
         ozref.export(path)
 
 
+@pytest.mark.long
 def test_the_benchmark_runs_on_a_small_mechanism(root, samples):
     command = [sys.executable, root / "benchmarks/large_mechanism.py", samples / "facsimile/tiny.fac", "--rog", "RAO"]
     lines = subprocess.run([*command, "--warm"], capture_output=True, text=True, check=True).stdout.splitlines()

@@ -65,11 +65,13 @@ def own_cross_sections(script, tuvx):
     return np.array(rows)
 
 
+@pytest.mark.long
 def test_the_script_gives_the_bundled_table(script):
     made, bundled = (pd.read_csv(table, comment="#") for table in (io.StringIO(script.table()), script.TABLE))
     pd.testing.assert_frame_equal(made, bundled, rtol=1.1e-3, atol=0)  # the last of four digits may round otherwise
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("altitude", "column", "tolerance"), [(0, 300, 0.003), (1000, 250, 0.01), (3500, 450, 0.01)])
 def test_tuvx_has_the_same_rates_from_its_own_cross_sections(script, write, imported, altitude, column, tolerance):
     """The first sky is one of the table's, and the others lie midway between them."""
@@ -88,12 +90,14 @@ def test_tuvx_has_the_same_rates_from_its_own_cross_sections(script, write, impo
     assert twilight == pytest.approx(own_rates(tuvx, [88, 90, 93]), rel=0.05)
 
 
+@pytest.mark.long
 def test_the_default_sky_is_that_of_tuvx_as_it_comes(script):
     ours, theirs = script.calculator(0), script.v54.get_tuvx_calculator()
     script.set_ozone(ours, 300)
     assert own_rates(ours, [40]) == pytest.approx(own_rates(theirs, [40]), rel=1e-9)
 
 
+@pytest.mark.long
 def test_higher_ground_has_the_standard_atmosphere_above_it(script):
     """The pressure at 2 km is 795.0 hPa, of 1013.25."""
     low, high = (script.calculator(altitude) for altitude in (0, 2000))

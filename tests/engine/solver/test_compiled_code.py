@@ -55,6 +55,7 @@ def test_code_for_avx2_gives_the_same_reactivities(monkeypatch):
     assert "%ymm" in "".join(emitted) and "%zmm" not in "".join(emitted)
 
 
+@pytest.mark.long
 def test_damaged_cache_costs_only_a_recompile(tmp_path):
     first = peak_in_new_process(tmp_path)
     code = {path: path.read_bytes() for path in tmp_path.glob("*/*-*") if path.stat().st_size}

@@ -126,7 +126,7 @@ STIFF = {
 
 
 @both
-@pytest.mark.parametrize("name", STIFF)
+@pytest.mark.parametrize("name", [pytest.param(n, marks=[pytest.mark.long] * (n == "Oregonator")) for n in STIFF])
 def test_classic_stiff_problem(solver, name):
     start, reactions, end, expected = STIFF[name]
     found = states(solver, system(start, reactions, [0, end]), [end], Accuracy(1e-7, 1e-22))

@@ -86,6 +86,7 @@ def test_the_import_knows_texanol_and_its_own_species_and_lists_only_compounds_o
     assert {"CO", "NO", "NO2", "HONO", "CL2"} & set(mechanism.compounds.listed) == {"CO"}
 
 
+@pytest.mark.long
 def test_each_cas_number_has_its_formula_in_the_chemicals_package():
     from chemicals.identifiers import pubchem_db
 

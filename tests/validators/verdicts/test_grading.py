@@ -204,6 +204,7 @@ def test_grade_does_not_depend_on_the_selection():
         assert value == whole[value.id]
 
 
+@pytest.mark.long
 def test_exactly_the_simulated_values_move_when_the_rate_constants_do(monkeypatch):
     targets = [f"carter-1994/{part}" for part in ("table-4/AVG", "table-8", "table-9", "table-A-1")]
     before, solve = ozref.verify(*targets).values, Method.solve

@@ -150,6 +150,7 @@ def test_the_commands_own_numbers_pass_as_another_programs(make, hand, two_speci
     assert judged(regional(make.plain(**hand), base_rog=two_species, spin_up_days=0), tmp_path) == []
 
 
+@pytest.mark.long
 def test_a_post_processor_that_excludes_cells_at_the_threshold_fails_on_that_day_alone(
     make, hand, two_species, tmp_path
 ):
@@ -159,6 +160,7 @@ def test_a_post_processor_that_excludes_cells_at_the_threshold_fails_on_that_day
     assert all("/threshold-" in key for key in failed)
 
 
+@pytest.mark.long
 def test_a_cluster_gives_the_hand_worked_values(make, hand, by_hand, two_species, run, tmp_path):
     """The worker is another process, so the plan must survive the journey."""
     distributed = pytest.importorskip("distributed")

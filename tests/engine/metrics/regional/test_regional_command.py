@@ -135,6 +135,7 @@ def test_ozone_alone_gives_a_page_and_no_scales(make, hand, run_json, tmp_path):
     assert "Daily maximum, 8h" in (tmp_path / "o3.html").read_text()
 
 
+@pytest.mark.long
 def test_the_benchmark_runs_on_a_small_episode(root):
     sizes = ["--rows=9", "--columns=9", "--days=2", "--species=2", "--repeats=1"]
     done = subprocess.run([sys.executable, root / "benchmarks/regional_episode.py", *sizes], capture_output=True)

@@ -86,6 +86,7 @@ def test_hours_may_be_split_among_files_in_any_way(episode, result_of, expected,
     xr.testing.assert_allclose(result_of(*files), expected)
 
 
+@pytest.mark.long
 @settings(max_examples=25, deadline=None)
 @given(splits(), splits(), st.randoms())
 def test_sectors_add_up_however_each_is_split(episode, tmp_path_factory, cars, ships, random):

@@ -24,7 +24,10 @@ def measured(hours=48, **ppb):
 
 
 def notes(table):
-    mechanism, weather = mechanism_spec(open_library(), "cb6r5").value, {"temperature": 298, "pressure": 1e5}
+    mechanism, weather = (
+        mechanism_spec(open_library(), "carter-1994/mechanism").value,
+        {"temperature": 298, "pressure": 1e5},
+    )
     return " ".join(station_days(table, mechanism, {"Toluene": 1}, {}, weather | {"humidity": 50}, True).notes)
 
 

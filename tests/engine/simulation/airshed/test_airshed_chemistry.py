@@ -142,6 +142,7 @@ def basin(coarse_basin, output):
     return output(coarse_basin())
 
 
+@pytest.mark.long
 def test_two_commands_give_every_scale_and_the_regimes(basin, run_json):
     file = basin.encoding["source"]
     result = run_json("regional", file, "--base-rog", BASE_ROG)
@@ -156,6 +157,7 @@ def test_two_commands_give_every_scale_and_the_regimes(basin, run_json):
     assert 0.5 < shares["I2"] < 0.98
 
 
+@pytest.mark.long
 def test_halving_the_step_moves_normalised_reactivities_by_under_two_percent(basin, coarse_basin, output):
     """On so few cells, exposure is taken as a derivative: one hour that crosses a threshold would outweigh the step.
 
@@ -172,6 +174,7 @@ def test_halving_the_step_moves_normalised_reactivities_by_under_two_percent(bas
     assert (long != short).all()
 
 
+@pytest.mark.long
 def test_more_nox_lowers_ozone_in_the_basins_core_and_outdoes_voc_in_its_plume(coarse_basin, output):
     run = output(coarse_basin("duration: 20 h\nperturbations: {method: scaled, species: [NO], fraction: 10 %}", km=20))
     peak = run["O3"].max("time")
