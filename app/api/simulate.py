@@ -75,9 +75,10 @@ def simulate(
           is its mean over the last day's daylight. Both need a mechanism with ozone and NO2.
         - `rate` (time, reaction): with `rates`, in ppb/h. The coordinate `equation` names each reaction.
 
-        A scenario that holds species at given levels also gets `production_by_path` (ppb/h), the mixing ratios of the
-        `radicals` (ppb), their sources and sinks as `OH_budget`, `HO2_budget` and `RO2_budget` (ppb/h), and
-        `oh_reactivity` (1/s). The attribute `notes` has the assumptions that change a number, one to a line.
+        A scenario with the key `held` keeps some species at given levels, such as measured ones. It also gets
+        `production_by_path` (ppb/h), the mixing ratios of the `radicals` (ppb), their sources and sinks as `OH_budget`,
+        `HO2_budget` and `RO2_budget` (ppb/h), and `oh_reactivity` (1/s). The attribute `notes` has the assumptions that
+        change a number, one to a line.
 
     Notes
     -----

@@ -111,8 +111,8 @@ def station(
     cut : float or str, optional
         Give each RIR for a cut of this fraction, as 0.2 or "20 %". By default each is a derivative.
     assume : mapping, optional
-        Values for what the table does not say, as `{"CH4": "1.8 ppm", "light": 0.5}`. All but "light", "spin-up" and
-        "humidity" need a unit. By default they are:
+        Values for what the table does not say, as `{"CO": "200 ppb", "light": 0.5}`. All but "light", "spin-up" and
+        "humidity" need a unit, and a gas that the mechanism lacks is refused. By default they are:
 
         - "CO", "CH4" and "H2": 100 ppb, 1900 ppb and 550 ppb. "HONO", "SO2", "O3" and "NOx" have no default.
         - "temperature", "pressure" and "humidity": 25 degC, 1 atm and 50 %.

@@ -79,7 +79,8 @@ def uncertainty(
 
         - "aloft-ozone", the ozone above the mixed layer: 50 %.
         - "mixing-height": 20 %.
-        - "rog" and "nox", the hourly emissions and any held levels: 30 %.
+        - "rog" and "nox", the hourly emissions and any held levels: 30 %. The part of each input that is in the air at
+          the start is not varied, whereas `sensitivity` varies the whole.
         - "rates", each rate constant on its own: 0 %.
         - "dilution" and "deposition", if the scenario has them: 50 %.
         - "held", each held species on its own: 10 %.

@@ -28,6 +28,7 @@ _BESIDE = {"initial": 0.1, "emissions": 0.5, "aloft": 0.5}
 _TRACES = {"rog": 5e-3, "nox": 5e-4}  # ppmC and ppm, below which it never counts
 # In ppm and minutes. Rounding costs ozone about 2e-16 times the slower rate constant of a pair, and a reactivity more.
 _TOO_FAST = 1e10
+_USUAL_METHANE = (1.5, 2.2)  # ppm
 _WORDS = {"rog": ("VOC", "ROG", "'rog', with their composition as the 'base_mixture'"), "nox": ("NOx", "NOx", "'nox'")}
 
 
@@ -107,10 +108,13 @@ def _air_density(scenario: Scenario) -> Iterator[str]:
 
 
 def _left_out(scenario: Scenario) -> Iterator[str]:
-    """What is as high aloft as below, like methane, is background that a mechanism may hold in its constants."""
+    """Methane at its usual level is background, which a mechanism may hold in its constants."""
     mechanism, mixture = scenario.mechanism, rog_mixture(scenario)
     given = [name for name, flux in scenario.emissions.items() if flux.any()]
-    given += [name for name, level in scenario.initial.items() if level and level != scenario.aloft.get(name)]
+    for name, level in (*scenario.initial.items(), *scenario.aloft.items()):
+        least, most = _USUAL_METHANE if name == "CH4" else (0, 0)
+        if not least <= level <= most:
+            given.append(name)
     if scenario.nox.total:
         splits = (*scenario.nox_initial_split.items(), *scenario.nox_emitted_split.items())
         given += [name for name, share in splits if share]

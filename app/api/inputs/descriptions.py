@@ -31,7 +31,8 @@ nox_input : float or str, optional
     NOx condition other than "base". By default it is the scenario's own.
 rog_input : float or str, optional
     The day's total input of ROG, in mmol of carbon per m² or with a unit of its own, as "15 mmolC/m^2". By default it
-    is the scenario's own.
+    is the scenario's own. It multiplies the base mixture as that stands, and the bundled one of 1994 has 1.0475 mol of
+    carbon for each stated mole.
 measure : {"peak", "8h", "integrated", "above", "production"}, default "peak"
     The number that stands for the day's ozone: its peak (ppb), its highest 8-hour mean (ppb), its integral over the
     run (ppb·h), the integral of its excess over `threshold` (ppb·h), or the mean net production of O3 + NO2 in the

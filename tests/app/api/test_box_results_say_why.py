@@ -148,6 +148,8 @@ def test_a_result_says_what_it_leaves_out_or_why_it_is_zero(run, command, said):
     [
         ("rog: {initial: 30 %}", "put in 70 % of its total"),
         ("nox: {initial_split: {NO2: 44.5 %}}", "'initial_split' add up to 120 %"),
+        ("initial: {CH4: 10 ppm}\naloft: {CH4: 10 ppm}", "by no species: CH4"),
+        ("initial: {CH4: 0 ppm}", "by no species: CH4"),
         ("start: 22 h\nduration: 4 h\naloft: {O3: 0 ppb}", "the sun is below the horizon"),
     ],
 )
