@@ -4,7 +4,6 @@ import difflib
 import importlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import Any, Protocol
@@ -141,7 +140,7 @@ class Library:
         self.bundled = {n: Study(n, tuple(r / n for r in roots if (r / n).is_dir())) for n in names}
         self._studies = {folder.resolve(): study for study in self.bundled.values() for folder in study.folders}
         self._specs: dict[Path, Spec] = {}
-        self._resolved_path = cache(Path.resolve)
+        self._full_paths: dict[Path, Path] = {}
         self._values: dict[Spec, Any] = {}
         self._building: list[Spec] = []
         self.keeper = Keeper()
@@ -187,7 +186,9 @@ class Library:
         return Study(full.parent.name, (path.parent,), recursive=False)
 
     def open(self, path: Path, study: Study | None = None) -> Spec:
-        full = self._resolved_path(path.absolute())
+        if (absolute := path.absolute()) not in self._full_paths:
+            self._full_paths[absolute] = absolute.resolve()
+        full = self._full_paths[absolute]
         if full not in self._specs:
             document = read_spec(path)
             study = study or self.study_of(path)
