@@ -31,7 +31,7 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 # The pages whose blocks take more than a few seconds.
-LONG = {"airshed", "apportionment", "auditing", "carter-1994", "ofp", "production", "verifying"}
+LONG = {"airshed", "apportionment", "carter-1994", "ofp", "production", "verifying"}
 FENCE = re.compile(r"^```(\w*)([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 

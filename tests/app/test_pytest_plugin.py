@@ -36,7 +36,6 @@ def test_cases_and_invariants_have_stable_ids_that_k_selects(pytester):
     result.stdout.fnmatch_lines(["*table-1.yaml::study/table-1/atlanta PASSED*", "*::study/invariants/inert-tracer*"])
 
 
-@pytest.mark.long
 def test_failure_prints_the_differing_values_under_xdist(pytester, study, edit):
     edit(study / "golden/table-1.csv", "7.25", "7.52")
     result = pytester.runpytest_subprocess("-n", "2")

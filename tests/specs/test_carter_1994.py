@@ -192,6 +192,7 @@ def test_manual_has_what_the_finite_additions_change(values, unsaid):
     assert unsaid(PAGE, *figures) == []
 
 
+@pytest.mark.long
 def test_manual_has_the_rate_constants_that_the_tables_notice(slow, run_json, unsaid):
     reactions = run_json("verify", "carter-1994", "--mutate")["reactions"]
     rows = []

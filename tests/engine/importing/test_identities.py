@@ -186,7 +186,6 @@ def test_ozone_of_another_name_takes_the_ozone_aloft(write, imported):
     assert day.peak_ozone.item() == pytest.approx(63 * (1 - 250 / 2146), rel=1e-3)
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("name", ["CH4", "ch4", "METHANE"])
 def test_no_methane_holds_whatever_it_is_called(write, imported, load, name):
     text = f"#EQUATIONS\n{name} + OH = O3 : 6E-15;\n#INITVALUES\nCFACTOR = 2.46E13; {name} = 1.8; OH = 1E-3;\n"

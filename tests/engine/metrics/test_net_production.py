@@ -98,7 +98,7 @@ def test_small_mechanism_has_its_closed_form_budgets_and_rirs(nox):
     groups = found.reactivity_by_group({"first": {"A": 1.0, "B": 0.25}})
     per_minute = {"first": 80 + 7.5, "modelled products": 22.5, "CO": 60, "NOx": 12_000 * nox}
     assert {name: 60 * rate.item() for name, rate in groups.items() if rate} == pytest.approx(per_minute)
-    assert "P for OH, Q for HO2" in found.notes[0]
+    assert "P is OH, Q is HO2" in found.notes[0]
     assert small_rirs(nox) == pytest.approx(slopes(nox), abs=1e-4)
 
 

@@ -58,7 +58,6 @@ def is_unrolled(network, steps=0, scaled=False):
     return compiler.stepper(network, scaled, 1, steps).width > 1
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("scaled", [False, True])
 def test_both_kinds_of_kernel_agree_in_every_bit_at_every_width(start_anew, scaled):
     network = tangled(150, 270, 1)

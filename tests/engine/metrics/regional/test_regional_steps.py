@@ -81,7 +81,6 @@ def flat(tenths, sensitivity):
     return np.full((HOURS, 1, 1), tenths), *np.full((2, HOURS, 1, 1), sensitivity), np.ones((1, 1))
 
 
-@pytest.mark.long
 @settings(max_examples=25, deadline=None, derandomize=True)
 @given(episodes(), st.booleans(), st.sampled_from(["rms", "root-over-n"]))
 @example(flat(599, 1), False, "rms")
