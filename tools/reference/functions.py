@@ -2,8 +2,10 @@
 
 import inspect
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import is_dataclass
+from functools import cache
 from textwrap import dedent, indent
 from typing import Any, get_args, get_type_hints
 
@@ -15,6 +17,7 @@ import ozref
 # Each section is kept as text, since the parser's own readers guess at defaults and drop the words between examples.
 PARSER = NumpydocParser([Section(known.title, known.title) for known in DEFAULT_SECTIONS])
 LISTS = ("Parameters", "Other Parameters", "Returns", "Yields", "Raises", "Attributes", "See Also")
+SHARED_BY, LONG = 3, 28  # a description of so many words, which so many functions have, is given once
 INTRODUCTION = """This page lists every public function and class of `ozref`. `help(ozref.scale)` prints the same in
 Python. [The Python API](api.md) says what the functions have in common, and the
 [glossary](../reactivity.md#glossary) explains the terms."""
@@ -39,6 +42,21 @@ def blocks() -> Iterator[str]:
         for name, value in members.items():
             yield f"### {headings[name]}"
             yield from _function(f"ozref.{name}", value) if name in functions else _class(value)
+    yield "## Shared parameters"
+    yield "Several functions take each of these with the same meaning. A function's own entry has its type and default."
+    for name, body in sorted(_shared().items()):
+        yield f"### Parameter `{name}`"
+        yield from _prose(body)
+
+
+@cache
+def _shared() -> dict[str, str]:
+    """The long descriptions that several functions give a parameter. A name has at most one: its commonest."""
+    functions = filter(inspect.isfunction, (getattr(ozref, name) for name in sorted(ozref.__all__)))
+    sections = (_sections(function).get("Parameters", "") for function in functions)
+    uses = Counter((name, body) for section in sections for name, _, body in _entries(section))
+    common = [entry for entry, count in reversed(uses.most_common()) if count >= SHARED_BY]
+    return {name: body for name, body in common if len(body.split()) >= LONG}
 
 
 def _held_by(hint: Any) -> Iterator[type]:
@@ -79,9 +97,13 @@ def _class(own: type) -> Iterator[str]:
             yield from _function(f"{own.__name__}.{name}", member)
 
 
+def _sections(value: Any) -> dict[str, str]:
+    return {own.args[0]: own.description or "" for own in PARSER.parse(inspect.getdoc(value) or "").meta}
+
+
 def _docstring(value: Any, properties: dict[str, property] | None = None) -> Iterator[str]:
     text = inspect.getdoc(value) or ""
-    sections = {own.args[0]: own.description or "" for own in PARSER.parse(text).meta}
+    sections = _sections(value)
     yield from _prose(PARSER.titles_re.split(text)[0])
     described = re.findall(r"^\w+", sections.get("Attributes", ""), re.MULTILINE)
     for name, member in (properties or {}).items():
@@ -91,17 +113,27 @@ def _docstring(value: Any, properties: dict[str, property] | None = None) -> Ite
     for title, body in sections.items():
         yield f"**{title}**"
         if title in LISTS:
-            entries = [_entry(entry) for entry in re.split(r"\n(?=\S)", body.strip())]
+            entries = [_entry(*entry) for entry in _entries(body)]
             yield "\n".join(entry + "\n" * ("\n\n" in entry) for entry in entries).rstrip()
         else:
             yield from _prose(body)
 
 
-def _entry(entry: str) -> str:
-    head, _, body = entry.partition("\n")
-    name, _, kind = (part.strip() for part in head.partition(" : "))
+def _entries(section: str) -> Iterator[tuple[str, str, str]]:
+    """The name, the type and the description of each."""
+    for entry in re.split(r"\n(?=\S)", section.strip()):
+        head, _, body = entry.partition("\n")
+        name, _, kind = (part.strip() for part in head.partition(" : "))
+        yield name, kind, dedent(body).strip("\n")
+
+
+def _entry(name: str, kind: str, body: str) -> str:
     head = f"`{name}` ({escaped(kind)})" if kind else f"`{name}`"
-    first, *others = _paragraphs(dedent(body)) or [""]
+    if _shared().get(name) == body:
+        default = re.search(r"By default .*?\.(?=\s|$)", body, re.DOTALL)
+        link = f"[Description](#parameter-{name.lstrip('*')})."
+        return filled(f"{head}: {link} {escaped(default[0]) if default else ''}", "- ", "  ")
+    first, *others = _paragraphs(body) or [""]
     return "\n\n".join([item(head, first), *(indent(_paragraph(other), "    ") for other in others)])
 
 
