@@ -47,6 +47,12 @@ def test_oh_reactivity_is_the_printed_rate_constant_times_what_was_measured(plai
     assert reactivity.sel(reactant="CO").values == pytest.approx(3.22e2 * 0.3 / 60, rel=1e-3)
 
 
+def test_the_mechanisms_own_notes_come_with_the_result(public):
+    assert any(
+        note.startswith("Credit for cb6r5") for note in ozref.station(air(), **HERE | {"mechanism": "cb6r5"}).notes
+    )
+
+
 def test_the_compounds_add_up_to_their_groups_and_those_to_all_voc(plain):
     rir = plain.rir
     assert rir["alkenes"] == pytest.approx(rir[["Ethene", "Propene"]].sum(), rel=1e-3)
