@@ -25,7 +25,8 @@ from .traces import Traces
 _RECORDS = 256, 8  # of a first tape, and for each segment. Room that is not written takes no memory
 _MOST_BYTES = 1e9  # of a tape
 # A radical that is put in at the start is gone within a step of ordinary length, whose derivative for it is then wrong.
-_FIRST_STEP = 1e-6
+# The steps must also grow gently while it lasts.
+_FIRST_STEP, _MOST_GROWTH = 1e-6, 4.0
 _DOUBT = 1e-3  # the error that the embedded method may have, or ten times a looser tolerance
 _ATTEMPTS = 5
 
@@ -70,7 +71,8 @@ def differentiate(
     """
     weights = np.vstack([weights, weights[:1]])[None]
     factors = None if factors is None else np.vstack([factors, factors[:1]])[None]
-    doubt, allowed, accuracy = "", max(_DOUBT, 10 * accuracy.rtol), replace(accuracy, first_step=_FIRST_STEP)
+    doubt, allowed = "", max(_DOUBT, 10 * accuracy.rtol)
+    accuracy = replace(accuracy, first_step=_FIRST_STEP, most_growth=_MOST_GROWTH)
     for _ in range(_ATTEMPTS):
         task, work, out = _taped_run(system, weights, watch, accuracy, factors)
         solution = replace(out, peak=out.peak[:, :-1], samples=out.samples[:, :-1])

@@ -18,7 +18,7 @@ _FIRST_STEP = 0.2  # of the first segment, times the root of the tolerance
 _AFTER_JUMP = 1e-3  # of a segment
 _SHORT = 1e-3  # of a total
 _JUST_BEFORE = 1e-9
-_SAFETY, _MAX_GROWTH, _MAX_SHRINK = 0.9, 8.0, 0.1
+_SAFETY, _MAX_SHRINK = 0.9, 0.1
 
 
 class Task(NamedTuple):
@@ -29,6 +29,7 @@ class Task(NamedTuple):
     fixed_step: float
     first_step: float
     longest_step: float
+    most_growth: float
     short_step: float
     of_differences: float
     at_peak: float
@@ -122,7 +123,7 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
         if segment and not task.fixed_step and (jumped or rates_jump(task, segment)):
             # Fast species jump too. A long step would end right, but its dense output would swing.
             h = min(h, _AFTER_JUMP * (end - t))
-        growth = _MAX_GROWTH
+        growth = task.most_growth
         while t < end:
             # Equal steps to the segment's end leave no sliver, and may be a little longer than asked for.
             pieces = max(1.0, math.ceil((end - t) / min(h, task.longest_step) - 0.1))
@@ -144,7 +145,7 @@ def integrate(task: Task, work: Work, group: int, h: float, floored: bool) -> fl
                     limit = step / math.sqrt(math.sqrt(error + 1e-30))
                     h = min(step * growth, _SAFETY * limit * math.sqrt(max(1.0, limit / earlier_limit)))
                     earlier_limit = limit
-                growth, opening = _MAX_GROWTH, opening or h
+                growth, opening = task.most_growth, opening or h
             else:
                 shrink = _SAFETY / math.sqrt(math.sqrt(error)) if math.isfinite(error) else 0.0
                 h = step * max(_MAX_SHRINK, shrink)

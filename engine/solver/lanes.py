@@ -58,8 +58,9 @@ def prepare(
     times, volume, weights = map(_plain, (system.times, system.volume, weights))
     task = driver.Task(
         stepper.address, accuracy.max_steps, float(fixed_step),
-        float(accuracy.first_step), float(accuracy.longest_step), float(accuracy.short_step),
-        float(accuracy.of_differences), 1.0 if len(watch.times) else float(accuracy.at_peak),
+        float(accuracy.first_step), float(accuracy.longest_step), float(accuracy.most_growth),
+        float(accuracy.short_step), float(accuracy.of_differences),
+        1.0 if len(watch.times) else float(accuracy.at_peak),
         system.network.never_negative,
         times, volume, *rate_fields(system.rates), *system.sparse_inputs, held.network.size - held.network.counters,
         _plain(_NO_DILUTION if system.dilution is None else system.dilution),

@@ -118,7 +118,7 @@ class Watch:
 
 @dataclass(frozen=True)
 class Accuracy:
-    """The fast solver can also be given the length of its first step, and a limit to that of all.
+    """The fast solver can also be given the length of its first step, and limits to a step's length and growth.
 
     It holds a step that is n times as long as a `short_step` to an n-th of the tolerances. Where only the peak is
     watched, its step is held `at_peak` times tighter: its time comes from the dense output, which is of a lower order.
@@ -136,6 +136,7 @@ class Accuracy:
     short_step: float = np.inf
     of_differences: float = 0.0
     at_peak: float = 1.0
+    most_growth: float = 8.0
 
 
 class Status(IntEnum):

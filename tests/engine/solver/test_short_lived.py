@@ -2,17 +2,19 @@
 
 from dataclasses import replace
 from itertools import product
+from unittest import mock
 
 import numpy as np
 import pytest
 
-from ozref.api.inputs.box import load_scenario
+from ozref.api.inputs.box import load_scenario, load_scenarios
 from ozref.engine.metrics.compound_reactivity import addition_changes
 from ozref.engine.metrics.derivatives import by_adjoint
-from ozref.engine.metrics.ozone import PEAK
+from ozref.engine.metrics.gradients import gradient
+from ozref.engine.metrics.ozone import PEAK, Measure
 from ozref.engine.metrics.reactivity import trace_addition
 from ozref.engine.simulation.box import Box, Method, Runs
-from ozref.engine.solver import lanes
+from ozref.engine.solver import driver, lanes
 from ozref.engine.solver.problem import INITIAL, SOURCES, Network, System, Watch
 
 TRACE = 1e-8
@@ -106,3 +108,12 @@ def test_the_adjoint_of_radicals_in_flushed_air_converges_to_what_a_small_trace_
     for rtol, bound in (1e-4, 4e-3), (1e-6, 1e-4):
         found = by_adjoint(scenario, runs, radicals, Method(rtol=rtol))
         assert found == pytest.approx(expected, abs=bound * abs(expected).max())
+
+
+def test_the_adjoint_trusts_its_first_pass_in_the_cities():
+    """It would not if its steps outgrew the radicals of the start, and a second pass doubles its cost."""
+    cities = load_scenarios(["carter-1994/cities"]).members.values()
+    with mock.patch.object(driver, "integrate_groups", wraps=driver.integrate_groups) as forward:
+        for city in cities:
+            gradient(Box.of(city), Runs.of(city), Method(), Measure("production"))
+    assert forward.call_count == len(cities)
