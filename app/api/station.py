@@ -214,7 +214,7 @@ def station(
         results = [mean] if len(days.days) == 1 else list(in_pieces("Days", box.attempt, days.days, pool, progress))
         isopleth = PPB * np.concatenate(list(pool.map(grid.solve, grid.pieces)))
     done, failed = _sorted_out(days.days, results)
-    notes += [*chemistry.notes, *fast_equilibria(scenario)]
+    notes += [*scenario.mechanism.notes, *fast_equilibria(scenario)]
     if failed:
         notes.append(f"The solver failed on {listing(failed)}. Those days are skipped, but are part of the mean day.")
     return station_result(
