@@ -11,7 +11,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Place:
-    """Where something is written. Lines count from 1. What is in no file has the `key` that leads to it."""
+    """Where something is written. Lines count from 1. What is in no file has the `key` that leads to it.
+
+    The header of a DataFrame comes before its row 1. It has the line 0, which is never shown.
+    """
 
     file: str | None = None
     line: int | None = None
@@ -22,10 +25,10 @@ class Place:
         return f"{self.file} {self.key}" if self.key else self.file
 
     def __str__(self) -> str:
-        return ":".join(str(part) for part in (self.name, self.line) if part is not None)
+        return ":".join(str(part) for part in (self.name, self.line or None) if part is not None)
 
     def problem(self, message: str, fix: str = "", rule: str = "input") -> "Problem":
-        return Problem(message, fix, self.name, self.line, rule)
+        return Problem(message, fix, self.name, self.line or None, rule)
 
     def error(self, message: str, fix: str = "", rule: str = "input") -> "InputError":
         return InputError(self.problem(message, fix, rule))
@@ -46,7 +49,8 @@ class _Blame:
 
     def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         if isinstance(error, InputError):
-            placed = (p if p.file else replace(p, file=self.place.name, line=self.place.line) for p in error.problems)
+            file, line = self.place.name, self.place.line or None
+            placed = (p if p.file else replace(p, file=file, line=line) for p in error.problems)
             raise InputError(*placed) from None
 
 

@@ -96,6 +96,13 @@ def test_a_bad_cell_of_a_frame_is_named_by_its_row(round_scale):
     assert (caught.value.problems[0].file, caught.value.problems[0].line) == ("<table>", 3)
 
 
+def test_a_bad_column_of_a_frame_has_no_line(round_scale):
+    with pytest.raises(ozref.InputError) as caught:
+        ozref.ofp(pd.DataFrame({"Ethene": [1, 2]}), scale=round_scale)
+    assert (caught.value.problems[0].file, caught.value.problems[0].line) == ("<table>", None)
+    assert ":0" not in str(caught.value)
+
+
 def test_a_tables_text_in_the_place_of_its_name_is_refused():
     with pytest.raises(ozref.InputError, match="StringIO"):
         ozref.ofp(TEXT * 500, unit="ppb")
