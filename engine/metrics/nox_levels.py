@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.errors import SolverError, listing, refuse, suggest
 from ..model.scenario import Scenario
+from ..model.series import TimeSeries
 from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .held import held_precursors, holds_ozone
@@ -50,7 +51,17 @@ def noted_condition(
     if condition == "base":
         return runs, []
     levels, notes = noted_levels(box, runs, condition, method, strict)
-    return replace(runs, nox=levels[:, None]), notes.get(0, [])
+    return replace(runs, nox=levels[:, None]), [*notes.get(0, []), *_dark_notes(box.scenario, condition)]
+
+
+def _dark_notes(scenario: Scenario, condition: str) -> list[str]:
+    """ROG still moves ozone a little in the dark, by changing how fast it is lost, and that can have a maximum."""
+    if not isinstance(scenario.light, TimeSeries) or scenario.light.values.any() or scenario.photolysis:
+        return []
+    return [
+        f"The light is 0, so sunlight forms no ozone. The {condition.upper()} level is that of the dark reactions "
+        "alone, and is not comparable with that of a sunlit day."
+    ]
 
 
 def nox_levels(box: Box, runs: Runs, condition: str, method: Method, strict: bool = True, added: float = 0.0) -> Floats:

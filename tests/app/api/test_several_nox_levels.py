@@ -72,3 +72,16 @@ def test_each_command_tells_of_the_other_levels(tmp_path, command, options):
 def test_an_isopleth_tells_of_the_other_levels_only_where_there_are_some(tmp_path):
     assert "EBIR line, the level is one of several" in ozref.isopleth(rich_day(tmp_path), points=3).attrs["notes"]
     assert "one of several" not in ozref.isopleth("carter-1994/AVG", points=3).attrs["notes"]
+
+
+def test_mir_level_in_the_dark_is_a_true_maximum_and_has_a_note():
+    dark = ozref.load("carter-1994/ATL").replace(light=0)
+    scale = ozref.scale(dark, nox="mir")
+    assert "The light is 0" in scale.attrs["notes"]
+    level = scale.nox_input.item()
+    gains = [
+        np.diff([ozref.simulate(dark, nox_input=level * share, rog_input=rog).peak_ozone for rog in (11.76, 12.76)])
+        for share in (0.9, 1, 1.1)
+    ]
+    assert gains[1] > max(gains[0], gains[2]) > 0
+    assert "The light is 0" not in ozref.scale(dark.replace(light=0.5), nox="mir").attrs["notes"]
