@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from ...engine.formulas.evaluation import Evaluation, Scope
 from ...engine.model.errors import InputError, listing
 from ...engine.model.metric import Printed
+from ...engine.reading.specs.library import Spec
 from .cases import Case, Cell, Check
 from .cells import by_cell
 
-_MOST_TRIED = 50
+MOST_TRIED = 50
 BLANK_FIX = "Leave its row out of the binding's 'rows', or say what it counts as, like fill(x, 0)."
 
 
@@ -20,9 +21,14 @@ def blanks_in(inputs: Sequence[Printed]) -> list[str]:
     return list(dict.fromkeys(key for key, digits in cells if not digits))
 
 
-def blank_words(case: Case, keys: Sequence[str]) -> str:
+def stand_ins(blanks: Sequence[str]) -> dict[str, str]:
+    """Digits to try in the place of some blanks, no two alike."""
+    return {key: repr(0.5 + math.sin(i) / 4) for i, key in enumerate(blanks)}
+
+
+def blank_words(user: Spec, keys: Sequence[str]) -> str:
     """Like `the blank cell s/t/r/c (t.csv:8)`."""
-    tables = {spec.id: spec.value for spec in case.spec.closure() if spec.kind == "table"}
+    tables = {spec.id: spec.value for spec in user.closure() if spec.kind == "table"}
     places = {t.cell_id(r, c): t.row_places[r] for t in tables.values() for r in t.cells for c in t.columns}
     named = listing((f"{key} ({places[key]})" if key in places else key for key in keys), 3)
     return f"the blank cell{'s' * (len(keys) > 1)} {named}"
@@ -42,12 +48,12 @@ def blank_reasons(
             return set(cells)
         return {cell for cell in cells if not math.isfinite(numbers.get(cell, math.nan))}
 
-    filled = {key: repr(0.5 + math.sin(i) / 4) for i, key in enumerate(blanks)}  # no two alike
+    filled = stand_ins(blanks)
     curable = set(cells) - missing(filled)
     needs: dict[Cell, list[str]] = {cell: [] for cell in curable}
-    for blank in blanks[:_MOST_TRIED] if curable else ():
+    for blank in blanks[:MOST_TRIED] if curable else ():
         for cell in curable & missing({key: digits for key, digits in filled.items() if key != blank}):
             needs[cell].append(blank)
     groups = {tuple(keys) for keys in needs.values()}
-    words = {keys: blank_words(case, keys) if keys else "a blank cell of its inputs" for keys in groups}
+    words = {keys: blank_words(case.spec, keys) if keys else "a blank cell of its inputs" for keys in groups}
     return {cell: f"It needs {words[tuple(keys)]}. {BLANK_FIX}" for cell, keys in needs.items()}

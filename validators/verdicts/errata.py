@@ -36,27 +36,33 @@ def read_errata(spec: Spec) -> dict[str, Known]:
     entries = []
     for entry in (*spec.root.get("errata", []), *spec.root.get("unexplained", [])):
         with problems.caught():
-            table = spec.follow(entry["table"], "table").id
-            entries.append((entry, table, {f"{table}/{key}": node for key, node in entry.items("values")}))
+            note = spec.follow(entry["table"], "table")
+            entries.append((entry, note, {f"{note.id}/{key}": node for key, node in entry.items("values")}))
     disputed = frozenset(cell for entry, _, values in entries if "evidence" in entry for cell in values)
     known: dict[str, Known] = {}
-    for entry, table, values in entries:
+    for entry, note, values in entries:
         with problems.caught():
-            claims = {cell: _claim(node) for cell, node in values.items()}
+            repairs = _repairs(note) if "evidence" in entry else {}
+            claims = {cell: _claim(node, repairs.get(cell)) for cell, node in values.items()}
             evidence = _evidence(spec, entry["evidence"], claims, disputed) if "evidence" in entry else None
             reason = entry["cause" if evidence else "reason"].text
             for cell, claim in claims.items():
                 place = values[cell].place
                 if cell in known:
                     problems.add(place, f"{cell} is already on line {known[cell].place.line}.", "Remove one.")
-                known[cell] = Known(table, claim.printed, claim.corrected, claim.pinned, reason, evidence, place)
+                known[cell] = Known(note.id, claim.printed, claim.corrected, claim.pinned, reason, evidence, place)
     problems.raise_any()
     return known
 
 
-def _claim(node: Node) -> Claim:
+def _repairs(note: Spec) -> dict[str, str]:
+    """The digits that a table's note gives to formulas, by value id."""
+    return {f"{note.id}/{r['row'].text}/{r['column'].text}": r["used"].text for r in note.root.get("repairs", [])}
+
+
+def _claim(node: Node, repaired: str | None) -> Claim:
     printed, corrected = node["printed"].text, node.get("corrected").text
-    return Claim(printed, _as_fine_as(printed, corrected) if corrected else None, node.get("computed").value)
+    return Claim(printed, _as_fine_as(printed, corrected) if corrected else None, node.get("computed").value, repaired)
 
 
 def _as_fine_as(printed: str, corrected: str) -> str:
@@ -79,4 +85,4 @@ def _evidence(spec: Spec, node: Node, claims: Mapping[str, Claim], disputed: fro
     for name in node.get("as_printed", []):
         printed = numbers[require_known(name.text, numbers, "input of printed numbers", name.place)]
         inputs[name.text] = replace(printed, ids=np.asarray(printed.ids + AS_PRINTED, object))
-    return Evidence(node["says"].text, left, right, inputs, claims, disputed)
+    return Evidence(node["says"].text, left, right, inputs, claims, disputed, spec)

@@ -1,8 +1,10 @@
 """The evidence of an erratum, and the experiments that tell whether it proves anything."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,10 +13,12 @@ from ...engine.formulas.evaluation import Evaluation, Scope
 from ...engine.formulas.labels import ROUNDING
 from ...engine.metrics.operations import OPERATIONS
 from ...engine.model import units
-from ...engine.model.errors import listing
+from ...engine.model.errors import InputError, listing
 from ...engine.model.formula import Call, Formula
 from ...engine.model.metric import Binding, Printed
 from ...engine.model.types import Floats
+from ...engine.reading.specs.library import Spec
+from .blanks import BLANK_FIX, MOST_TRIED, blank_words, blanks_in, stand_ins
 from .rounding import MAX_ROUNDED, with_rounding
 
 # Ends the ids of an input that keeps its print, so that no correction finds it.
@@ -32,11 +36,28 @@ Change = Mapping[str, float]
 
 @dataclass(frozen=True)
 class Claim:
-    """That a printed value is wrong. It has either `corrected` digits or a `pinned` value of ours."""
+    """That a printed value is wrong. It has either `corrected` digits or a `pinned` value of ours.
+
+    `repaired` has the digits that the table's note gives to formulas in its place, if there are any.
+    """
 
     printed: str
     corrected: str | None
     pinned: float | None
+    repaired: str | None = None
+
+    @property
+    def right(self) -> str:
+        """The digits that should have been printed."""
+        return self.corrected or repr(self.pinned)
+
+    @property
+    def backs_repair(self) -> bool:
+        """Whether the repair puts the very number that this claims in the place of a readable print."""
+        if not (self.repaired and _is_number(self.repaired) and _is_number(self.printed)):
+            return False
+        leeway = 0.0 if self.corrected else units.half_last_digit(self.repaired) * _MARGIN
+        return abs(units.number(self.repaired) - units.number(self.right)) <= leeway
 
     @property
     def assumed(self) -> str:
@@ -61,7 +82,7 @@ class Equation:
     difference: Formula
     inputs: Mapping[str, Binding]
     corrections: Mapping[str, str]
-    dimensions: tuple[str, ...]
+    labels: Mapping[str, Sequence[str]]
     gap: Floats
     allowed: Floats
     used: list[Printed]
@@ -94,7 +115,7 @@ class Equation:
             if moved is None or ROUNDING not in moved.dims:
                 yield from [self.gap] * len(batch)
                 continue
-            gaps = moved.laid_out((ROUNDING, *self.dimensions)).reshape(len(batch), -1)
+            gaps = moved.laid_out((ROUNDING, *self.labels)).reshape(len(batch), -1)
             # A division by zero is no sign that the number matters.
             yield from np.where(np.isfinite(gaps), gaps, self.gap)
 
@@ -112,6 +133,7 @@ class Evidence:
     inputs: Mapping[str, Binding]
     claims: Mapping[str, Claim]
     disputed: frozenset[str]
+    spec: Spec
 
     @property
     def corrections(self) -> dict[str, str]:
@@ -131,13 +153,47 @@ class Evidence:
             return f"it does not use {listing(unused, 3)}"
         if corrections := self.corrections:
             if equation.holds:
-                return "its equation holds without the correction too"
+                return f"its equation holds without the correction too{self._other_repairs()}"
             equation = self._equation(corrections)
         if not equation.holds:
-            return "its equation does not hold with the correction" if corrections else "its equation does not hold"
+            return self._why_broken(equation)
         if unreadable := [cell for cell, claim in self.claims.items() if not _is_number(claim.assumed)]:
             return f"{listing(unreadable, 3)} is no number, and needs a 'corrected' one"
         return self._missing_tie(equation) or self._only_a_side(equation) or self._indifference(equation)
+
+    def _why_broken(self, equation: Equation) -> str:
+        if blanks := self._needed_blanks(equation):
+            return f"its equation needs {blank_words(self.spec, blanks)}. {BLANK_FIX.removesuffix('.')}"
+        words = "its equation does not hold" + " with the correction" * bool(self.corrections)
+        broken = equation.broken_by(equation.gap) | np.isnan(equation.gap)
+        if equation.labels and broken.any():
+            words += f", at {listing(map('/'.join, compress(product(*equation.labels.values()), broken)), 3)}"
+        return words if self.corrections else words + self._other_repairs()
+
+    def _needed_blanks(self, equation: Equation) -> list[str]:
+        """The blank cells for want of which a part of the equation has no number."""
+
+        def missing(filled: Mapping[str, str]) -> int:
+            evaluation = Evaluation(OPERATIONS, corrections={**filled, **equation.corrections})
+            with suppress(InputError):
+                if (gap := evaluation.array(equation.difference, Scope(self.inputs)).data) is not None:
+                    return int(np.isnan(gap.values).sum())
+            return equation.gap.size
+
+        filled = stand_ins(blanks_in(equation.used))
+        if (least := missing(filled)) >= np.isnan(equation.gap).sum():
+            return []
+        tried = list(filled)[:MOST_TRIED]
+        needed = [blank for blank in tried if missing({k: v for k, v in filled.items() if k != blank}) > least]
+        return list(dict.fromkeys(blank.removesuffix(AS_PRINTED) for blank in needed or filled))
+
+    def _other_repairs(self) -> str:
+        """Words on a repair that hides the print from the equation, to follow a flaw."""
+        for cell, claim in self.claims.items():
+            if claim.repaired and _is_number(claim.printed) and not claim.backs_repair:
+                repair = f"The table's note repairs {cell} to {claim.repaired}, and the erratum has {claim.right}"
+                return f". {repair}. Give both the same number"
+        return ""
 
     def _only_a_side(self, equation: Equation) -> str:
         """A comparison such as `p > 7` tells on which side a value lies, and not what it is."""
@@ -159,12 +215,16 @@ class Evidence:
         return ""
 
     def _equation(self, corrections: Mapping[str, str]) -> Equation:
+        # A repair that only carries a claim into other checks is undone, since the claim is about the print.
+        backed = {cell: claim.printed for cell, claim in self.claims.items() if claim.backs_repair}
+        corrections = {**backed, **{cell + AS_PRINTED: digits for cell, digits in backed.items()}, **corrections}
         difference = Formula("", Call("-", (self.left.term, self.right.term)), self.left.place)
         gap, allowed, used = with_rounding(difference, self.inputs, corrections)
         if gap.data is None or allowed.data is None:
             raise self.left.place.error("Evidence cannot rest on a simulation.", "Argue from printed numbers.")
         gaps, slack = (np.asarray(data.values, float).ravel() for data in (gap.data, allowed.data))
-        return Equation(difference, self.inputs, corrections, gap.data.dims, gaps, slack, used)
+        labels = {dimension: gap.data.labels[dimension].tolist() for dimension in gap.data.dims}
+        return Equation(difference, self.inputs, corrections, labels, gaps, slack, used)
 
     def _missing_tie(self, equation: Equation) -> str:
         """Each value needs one part of the equation that fails both if it changes and if its witnesses do."""

@@ -19,6 +19,7 @@ from .cases import Case, Cell, Check
 from .cells import by_cell
 from .errata import Known
 from .judging import Allowance, as_printed, judge
+from .misprints import with_repair_hints
 from .rounding import with_rounding
 from .values import Value, amended
 
@@ -40,6 +41,7 @@ class Golden:
     """A golden table, its case if it has one, its known differences, and the specs that these were read from.
 
     `study_cases` has the case, or None, of every golden table of its study, by the table's id.
+    `study_known` has the known differences of them all.
     """
 
     table: Table
@@ -48,6 +50,7 @@ class Golden:
     specs: tuple[Spec, ...]
     wanted: Callable[[str], bool] = bool
     study_cases: Mapping[str, Spec | None] = field(default_factory=dict)
+    study_known: Mapping[str, Known] = field(default_factory=dict)
 
     @property
     def study(self) -> Study:
@@ -146,6 +149,10 @@ def recompute(golden: Golden, plans: list[CheckPlan], evaluation: Evaluation) ->
                 judged[value.id] = judge(value, numbers[cell], allowance, golden.known.get(value.id))
             else:
                 judged[value.id] = amended(value, reason=absent)
+        if plan.arithmetic.data is not None:
+            values = {cell: judged[table.cell_id(*cell)] for cell in plan.cells}
+            hinted = with_repair_hints(golden.case, plan.check, plan.inputs, plan.cells, values, golden.study_known)
+            judged |= {value.id: value for value in hinted}
     return completed(golden, judged)
 
 
@@ -158,7 +165,7 @@ def _result(case: Case, plan: CheckPlan, evaluation: Evaluation) -> Array:
     except InputError as error:  # a simulation refuses a missing amount, and cannot know where it is from
         if "missing" not in str(error) or not (blanks := blanks_in(plan.inputs)):
             raise
-        hint = plan.check.place.problem(f"The formula is given {blank_words(case, blanks)}.", BLANK_FIX)
+        hint = plan.check.place.problem(f"The formula is given {blank_words(case.spec, blanks)}.", BLANK_FIX)
         raise InputError(*error.problems, hint) from None
 
 

@@ -55,8 +55,9 @@ def split_targets(library: Library, targets: Sequence[Target]) -> tuple[list[Pat
     for target in targets:
         if str(target).strip() and Path(target).exists():
             paths.append(_meant(Path(target)))
-        elif isinstance(target, str) and target.strip("/ "):
-            prefix, parts = target.rstrip("/"), target.rstrip("/").split("/")
+        elif (isinstance(target, str) and target.strip("/ ")) or _is_in_a_study(Path(target)):
+            prefix = (target if isinstance(target, str) else Path(target).as_posix()).rstrip("/")
+            parts = prefix.split("/")
             for i in range(len(parts) - 1, 0, -1):
                 if (folder := Path("/".join(parts[:i]) or "/")).joinpath(STUDY_FILE).is_file():
                     paths.append(folder)
@@ -66,6 +67,10 @@ def split_targets(library: Library, targets: Sequence[Target]) -> tuple[list[Pat
         else:
             raise refuse(f"'{target}' is no folder, file or id.", suggest(str(target), library.bundled))
     return paths, prefixes
+
+
+def _is_in_a_study(path: Path) -> bool:
+    return any(folder.joinpath(STUDY_FILE).is_file() for folder in path.parents if folder.name)
 
 
 def _meant(path: Path) -> Path:
@@ -123,7 +128,11 @@ def goldens_of(library: Library, study: Study, prefixes: list[str], only: list[P
             with problems.caught():
                 own = {key: entry for key, entry in known.items() if entry.table == note.id}
                 read = tuple(filter(None, (note, case, *errata)))
-                goldens.append(Golden(note.value, read_case(case) if case else None, own, read, study_cases=by_id))
+                goldens.append(
+                    Golden(
+                        note.value, read_case(case) if case else None, own, read, study_cases=by_id, study_known=known
+                    )
+                )
     by_stem: dict[str, list[Path]] = {}
     for file in study.files:
         by_stem.setdefault(file.stem, []).append(file)

@@ -93,11 +93,19 @@ def _column_units(root: Node, columns: list[str], header: Place) -> dict[str, st
     stated = {name: _unit(node) for name, node in root.items("column_units")}
     for column in columns:
         own, noted = split_heading(column)[1], stated.get(column) or ("unit" in root and _unit(root["unit"]))
-        if own and not noted and "row_units" not in root:
-            stated[column] = own
+        if not noted and "row_units" not in root and (found := own or _worded_unit(column)):
+            stated[column] = found
         elif own and noted and _differ(own, noted):
             raise header.error(f"The column '{column}' is in {noted} by the table's note.", "Correct one of the two.")
     return stated
+
+
+def _worded_unit(heading: str) -> str:
+    """The unit of a heading like `MIR (g O3/g VOC)`. `(VOC/NOx)` and `(HC/km)` name none."""
+    if not (found := re.fullmatch(r".+ [(\[]([^()\[\]]+)[)\]]", heading)):
+        return ""
+    plain = _without_substance(found[1])
+    return split_heading(f"x ({plain})")[1] if all(part.strip() for part in plain.split("/")) else ""
 
 
 def _differ(one: str, other: str) -> bool:
@@ -114,8 +122,11 @@ def _digits(text: str) -> str:
 
 
 def _unit(node: Node) -> str:
-    """Without what it is an amount of: `g O3/g VOC` is `g/g`."""
     with suppress(InputError):
         return node.unit()
-    plain = re.sub(r"\b(\w*mol|pp[mb]) C\b", r"\1C", _SUBSTANCE.sub("", node.text.replace(" per ", "/")))
-    return replace(node, text=plain.strip()).unit()
+    return replace(node, text=_without_substance(node.text)).unit()
+
+
+def _without_substance(unit: str) -> str:
+    """Without what it is an amount of: `g O3/g VOC` is `g/g`."""
+    return re.sub(r"\b(\w*mol|pp[mb]) C\b", r"\1C", _SUBSTANCE.sub("", unit.replace(" per ", "/"))).strip()
