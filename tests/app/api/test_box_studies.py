@@ -171,7 +171,7 @@ def test_study_writes_tables_plots_and_labelled_data(run, tmp_path, command):
     run(*command.split(), ATL, *(f"-o{path}" for path in paths))
     with xr.open_dataset(paths[0], decode_timedelta=False) as data:
         assert data.data_vars and all(variable.units for variable in data.data_vars.values())
-    pd.testing.assert_frame_equal(pd.read_csv(paths[1]), pd.read_excel(paths[2]), check_dtype=False)
+    pd.testing.assert_frame_equal(pd.read_csv(paths[1]), pd.read_excel(paths[2], engine="openpyxl"), check_dtype=False)
     assert paths[3].read_bytes().startswith(b"\x89PNG") and ATL in paths[4].read_text()
 
 
