@@ -123,6 +123,17 @@ def root():
 
 
 @pytest.fixture(scope="session")
+def unsaid(root):
+    """Those of some texts that a page of the manual lacks. Line breaks and the kind of minus sign do not count."""
+
+    def of(page, *texts):
+        words = " ".join((root / "docs" / page).read_text(encoding="utf-8").replace("−", "-").split())
+        return [text for text in texts if text.replace("−", "-") not in words]
+
+    return of
+
+
+@pytest.fixture(scope="session")
 def public(pytestconfig):
     """The folder of other people's data files, which are not part of this project."""
     assert not is_quick(pytestconfig), "A test that asks for `public` as it runs needs @pytest.mark.public."

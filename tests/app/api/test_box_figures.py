@@ -25,18 +25,18 @@ rog: {total: 0 mmolC/m^2, initial: 1}
 """
 
 
-def test_ozone_that_is_made_at_once_loses_a_minute_of_its_integral(write, page_says):
+def test_ozone_that_is_made_at_once_loses_a_minute_of_its_integral(write, unsaid):
     write("mechanism.yaml", MECHANISM)
     write("rog.yaml", "format: 1\nkind: mixture\nmechanism: mechanism.yaml\nunit: mol/molC\namounts: {A: 1}\n")
     hours = ozref.scale(write("flask.yaml", FLASK), measure="integrated").reactivity.item()
     assert 60 * (10 - hours) == pytest.approx(1, abs=0.02)
-    page_says("how-to/studies.md", f"{100 * (1 - hours / 10):.1f} % in a run of ten hours")
+    assert not unsaid("how-to/studies.md", f"{100 * (1 - hours / 10):.1f} % in a run of ten hours")
 
 
-def test_redraws_are_the_tail_of_a_normal_factor(page_says):
+def test_redraws_are_the_tail_of_a_normal_factor(unsaid):
     tail, mean = stats.norm(1, 0.5).cdf(0), stats.truncnorm(-2, np.inf, 1, 0.5).mean()
     said = f"{100 * tail:.1f} % of the draws, and raise the factor's mean by {100 * (mean - 1):.1f} %"
-    page_says("how-to/studies.md", said)
+    assert not unsaid("how-to/studies.md", said)
     draws = Draws((), {"aloft-ozone": 0.5}, 64_000, 0, "base", None, None)
     factors, redrawn = zip(*map(draws.factors, draws.pieces), strict=True)
     # Each tolerance is three standard errors.
@@ -45,7 +45,7 @@ def test_redraws_are_the_tail_of_a_normal_factor(page_says):
 
 
 @pytest.mark.long
-def test_shorter_steps_hardly_move_the_contributions_of_the_cities(monkeypatch, page_says):
+def test_shorter_steps_hardly_move_the_contributions_of_the_cities(monkeypatch, unsaid):
     cities = [f"carter-1994/{name}" for name in ozref.scale("carter-1994/cities").scenario.values]
 
     def at_the_peaks():
@@ -54,4 +54,4 @@ def test_shorter_steps_hardly_move_the_contributions_of_the_cities(monkeypatch, 
     usual = at_the_peaks()
     monkeypatch.setattr(ozone, "_SAMPLE_STEP", 15 / 60)
     most = abs(at_the_peaks() - usual).max()
-    page_says("how-to/apportionment.md", f"a contribution in the {len(cities)} cities by up to {most:.1f} ppb")
+    assert not unsaid("how-to/apportionment.md", f"a contribution in the {len(cities)} cities by up to {most:.1f} ppb")

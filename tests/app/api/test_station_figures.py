@@ -29,18 +29,18 @@ def maoshantou(public):
     return {label: ozref.station(table, at=(30, 120), mechanism=name, **OPTIONS) for label, name in MECHANISMS.items()}
 
 
-def test_the_cost_of_an_hours_error_in_the_clock(production, page_says):
+def test_the_cost_of_an_hours_error_in_the_clock(production, unsaid):
     lost = 1 - production(utc_offset=7) / production()
-    page_says("reference/station-table.md", f"one hour too small lowers net production by {100 * lost:.0f} %")
+    assert not unsaid("reference/station-table.md", f"one hour too small lowers net production by {100 * lost:.0f} %")
 
 
 @pytest.mark.usefixtures("public")
-def test_the_gain_from_a_longer_spin_up(production, page_says):
+def test_the_gain_from_a_longer_spin_up(production, unsaid):
     gain = production(mechanism="cb6r5", assume={"spin-up": "8 days"}) / production(mechanism="cb6r5") - 1
-    page_says(PAGE, f"eight days raise the example's production by {100 * gain:.1f} %")
+    assert not unsaid(PAGE, f"eight days raise the example's production by {100 * gain:.1f} %")
 
 
-def test_the_table_of_maoshantou(maoshantou, page_says):
+def test_the_table_of_maoshantou(maoshantou, unsaid):
     yields, lost_to_no2 = {}, {}
     for label, result in maoshantou.items():
         paths = result.mean_day.radical_paths.sel(hour=slice(6, 18)).mean("hour")
@@ -48,12 +48,12 @@ def test_the_table_of_maoshantou(maoshantou, page_says):
         yields[label], of_oh = result.net_production / new, paths.sel(radical="OH").to_series()
         lost_to_no2[label] = of_oh["OH + NO2"] / of_oh.clip(upper=0).sum()
         row = f"| {label} | {result.net_production:.1f} | {result.rir['NOx']:.2f} | {result.rir['VOC']:.2f} |"
-        page_says(PAGE, f"{row} {new:.1f} | {yields[label]:.1f} |".replace("-", "−"))
+        assert not unsaid(PAGE, f"{row} {new:.1f} | {yields[label]:.1f} |".replace("-", "−"))
         assert result.regime == "VOC-limited"
     assert min(yields, key=yields.get) == max(lost_to_no2, key=lost_to_no2.get) == OLD
 
 
-def test_the_photolysis_at_maoshantou(maoshantou, page_says):
+def test_the_photolysis_at_maoshantou(maoshantou, unsaid):
     def by_day(label, propanal):
         result = maoshantou[label]
         assert propanal in result.columns.set_index("read_as").species["Propionaldehyde"].split()
@@ -63,4 +63,6 @@ def test_the_photolysis_at_maoshantou(maoshantou, page_says):
         return np.array([means[: len(equations)] @ [own.startswith(start) for own in equations] for start in starts])
 
     ozone, propanal = by_day(NEW, "ALDX") / by_day(OLD, "ALD2")
-    page_says(PAGE, f"{ozone:.1f} times as fast as {OLD}, and the measured propanal {propanal:.0f} times as fast")
+    assert not unsaid(
+        PAGE, f"{ozone:.1f} times as fast as {OLD}, and the measured propanal {propanal:.0f} times as fast"
+    )

@@ -56,32 +56,32 @@ def test_the_measured_row_and_the_unit_of_pressure(day, measured, check_row):
 
 @each_light
 @pytest.mark.parametrize("name", ["MCM", "CB6r5"])
-def test_drift_of_the_rows_that_miss_the_measurements(
-    soas, day, measured, result_of, check_row, page_says, name, light
-):
+def test_drift_of_the_rows_that_miss_the_measurements(soas, day, measured, result_of, check_row, unsaid, name, light):
     """This only guards against drift. A change that brings a run closer to the measurements should change the page."""
     result = result_of(name, light)
     check_row(f"{name}, {light}", hours := soas.modelled(day, result))
     early, late = hours["OH"].idxmax(), measured["OH"].idxmax()
-    page_says(PAGE, f"Every run peaks at {early} h, when there is more NO, but the measurements peak at {late} h")
+    assert not unsaid(
+        PAGE, f"Every run peaks at {early} h, when there is more NO, but the measurements peak at {late} h"
+    )
     midday = result.mean_day.sel(hour=soas.MIDDAY).mean("hour")
     paths, reactivity = midday.radical_paths.sum("radical").to_series(), midday.oh_reactivity.to_series()
     assert paths["RO2 + HO2"] < paths["HO2 + HO2"] < 0
     assert reactivity["biogenic"] > reactivity.sum() / 2
 
 
-def test_drift_of_the_gaps_in_the_mcms_radicals_and_reactivity(soas, day, measured, result_of, page_says):
+def test_drift_of_the_gaps_in_the_mcms_radicals_and_reactivity(soas, day, measured, result_of, unsaid):
     """This only guards against drift: the gaps are unexplained."""
     paths = result_of("MCM", "clear sky").mean_day.radical_paths.sel(hour=soas.MIDDAY).mean("hour")
     new = paths.sel(radical_path=["O1D + H2O", "VOC + hv", "O3 + VOC"]).sum().item()
-    page_says(PAGE, f"clear sky gives {new:.1f} ppb/h of new radicals")
+    assert not unsaid(PAGE, f"clear sky gives {new:.1f} ppb/h of new radicals")
     runs = (soas.modelled(day, result_of("MCM", light)) for light in soas.LIGHTS)
     least = min((own["kOH"] / measured["kOH"]).drop(range(6, 18)).min() for own in runs)
-    page_says(PAGE, f"at night the MCM's is up to {100 * (1 - least):.0f} % too low")
+    assert not unsaid(PAGE, f"at night the MCM's is up to {100 * (1 - least):.0f} % too low")
 
 
 @each_light
-def test_the_budget_of_the_mcm_by_hand(soas, day, result_of, page_says, light):
+def test_the_budget_of_the_mcm_by_hand(soas, day, result_of, unsaid, light):
     """By the MCM's printed constants, with the file's own zenith angle and air density, and Buck's vapour pressure."""
     result = result_of("MCM", light)
 
@@ -105,7 +105,7 @@ def test_the_budget_of_the_mcm_by_hand(soas, day, result_of, page_says, light):
     self_reaction *= 2 * 3600 * air / 1e9 * (1 + 1.4e-21 * np.exp(2200 / kelvin) * water)
     lost = self_reaction * run.radicals.sel(radical="HO2").values ** 2
     assert -path("HO2", "HO2 + HO2") == pytest.approx(lost.to_numpy(), rel=0.04)
-    page_says(PAGE, f"would remove {(self_reaction * given['HO2'] ** 2).loc[soas.MIDDAY].mean():.1f} ppb/h")
+    assert not unsaid(PAGE, f"would remove {(self_reaction * given['HO2'] ** 2).loc[soas.MIDDAY].mean():.1f} ppb/h")
     # OH lives for 50 ms, so it is its sources over its reactivity.
     made = run.radical_paths.sel(radical="OH").clip(0).sum("radical_path") / 3600
     steady = made / run.oh_reactivity.sum("reactant")

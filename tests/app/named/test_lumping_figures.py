@@ -13,14 +13,6 @@ from ozref.engine.reading.registry import registry
 
 
 @pytest.fixture
-def says(root):
-    def check(page, text):
-        assert text in " ".join((root / "docs" / page).read_text(encoding="utf-8").split()), text
-
-    return check
-
-
-@pytest.fixture
 def named(public, request):
     def mechanism(name):
         if name == "mcm" and not request.config.getoption("slow"):
@@ -41,17 +33,19 @@ def test_a_quarter_of_the_base_mixtures_carbon_is_in_classes(base):
 
 
 @pytest.mark.parametrize("name", ["cb6r5", "cracmm2", "mcm"])
-def test_the_manual_has_the_mapped_shares_of_the_base_mixture(named, base, says, name):
+def test_the_manual_has_the_mapped_shares_of_the_base_mixture(named, base, unsaid, name):
     direct, stand_in, unmapped = fitted(base, named(name), registry()).shares.values()
-    says("reference/lumping.md", f"| `{name}` | {100 * direct:.1f} % | {100 * stand_in:.1f} % | {100 * unmapped:g} |")
+    assert not unsaid(
+        "reference/lumping.md", f"| `{name}` | {100 * direct:.1f} % | {100 * stand_in:.1f} % | {100 * unmapped:g} |"
+    )
 
 
-def test_the_manual_counts_the_compounds_of_the_mcm(named, says):
+def test_the_manual_counts_the_compounds_of_the_mcm(named, unsaid):
     lumping = named("mcm").compounds
-    says("how-to/importing.md", f"{len(lumping.listed)} of the whole MCM's {len(lumping.members):,}")
+    assert not unsaid("how-to/importing.md", f"{len(lumping.listed)} of the whole MCM's {len(lumping.members):,}")
 
 
-def test_the_jump_of_cracmms_alkanes_does_not_drift_from_the_manual(public, says, tmp_path):
+def test_the_jump_of_cracmms_alkanes_does_not_drift_from_the_manual(public, unsaid, tmp_path):
     """This only guards against drift: the jump comes from the bins of volatility, and is no property of dodecane."""
 
     def mir(mechanism):
@@ -64,9 +58,11 @@ def test_the_jump_of_cracmms_alkanes_does_not_drift_from_the_manual(public, says
     text, count = re.subn(r"(<ROCOXY\w+>[^=]*=) *HO \+", r"\1", path.read_text())
     path.write_text(text)
     edited = ozref.import_files(folder, output=tmp_path / "edited").folder
-    says("how-to/importing.md", "is {:.1f} g of ozone per gram, and that of n-dodecane {:.1f}.".format(*mir("cracmm2")))
-    says("how-to/importing.md", f"the {count} reactions labelled `ROCOXY`")
-    says("how-to/importing.md", "the two MIRs become {:.2f} and {:.1f}.".format(*mir(edited)))
+    assert not unsaid(
+        "how-to/importing.md", "is {:.1f} g of ozone per gram, and that of n-dodecane {:.1f}.".format(*mir("cracmm2"))
+    )
+    assert not unsaid("how-to/importing.md", f"the {count} reactions labelled `ROCOXY`")
+    assert not unsaid("how-to/importing.md", "the two MIRs become {:.2f} and {:.1f}.".format(*mir(edited)))
 
 
 def test_the_general_invariants_hold_for_cb6r5(public, write, run, tmp_path, monkeypatch):
