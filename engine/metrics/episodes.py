@@ -21,12 +21,21 @@ _SHIFT = 360.0
 
 def episode_ends(box: Box, runs: Runs, method: Method, measure: Measure = PEAK, strict: bool = True) -> Ints:
     """Which of the scenario's times ends the episode, as [group, 1]. Ozone is run only if there is a choice."""
-    ends = _possible_ends(box.scenario)
-    initial, whole = (tracer(box.scenario, factor)[ends] for factor in (0, 1))
-    if np.allclose([initial, whole], [initial[-1:], whole[-1:]], rtol=1e-12, atol=0):
-        return ends[None, -1:]
-    moments = measure.moments(*measure.series(box, runs, method, strict))[:, :1]
-    return ends[np.searchsorted(box.scenario.times[ends], moments - 1e-9)]
+    if len(ends := distinct_ends(box.scenario)) == 1:
+        return ends[None]
+    return ends_after(box.scenario, measure.moments(*measure.series(box, runs, method, strict))[:, :1])
+
+
+def distinct_ends(scenario: Scenario) -> Ints:
+    """The times that can end an episode. If the same amount is left at all of them, just the last."""
+    ends = _possible_ends(scenario)
+    initial, whole = (tracer(scenario, factor)[ends] for factor in (0, 1))
+    return ends[-1:] if np.allclose([initial, whole], [initial[-1:], whole[-1:]], rtol=1e-12, atol=0) else ends
+
+
+def ends_after(scenario: Scenario, moments: Floats) -> Ints:
+    ends = _possible_ends(scenario)
+    return ends[np.searchsorted(scenario.times[ends], moments - 1e-9)]
 
 
 def amount_left(scenario: Scenario, runs: Runs, ends: Ints) -> Floats:

@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 
 from ..model.types import Floats, Ints
 from ..simulation.box import Box, Method, Runs
+from .episodes import amount_left, distinct_ends, ends_after
+from .ozone import PEAK, sample_times
 
 _POINTS = 8
 _NUDGE = 1e-5  # the fractional change that gives a derivative
@@ -62,11 +64,18 @@ class Search:
             basis = runs.rog if self.for_zero else np.where(runs.rog > 0, runs.rog, 1.0)  # MIR exists without ROG too
             runs = replace(runs, rog=runs.rog + np.repeat([0, 1], points) * (self.added or basis * _NUDGE))
             nox = np.hstack([nox, nox * (1 - _NUDGE) if self.for_zero else nox])
-        watch = box.watch([box.scenario.mechanism.required_ozone], box.scenario.times[-1:])
+        ends = distinct_ends(box.scenario) if self.condition == "mir" else ()
+        times = sample_times(box.scenario) if len(ends) > 1 else box.scenario.times[-1:]
+        watch = box.watch([box.scenario.mechanism.required_ozone], times)
         solution = box.run(replace(runs, nox=nox), watch, self.method, self.strict)
-        peak = solution.peak[:, :points]
+        peak, ozone = solution.peak[:, :points], solution.samples[:, :points, :, 0]
         response = peak if self.condition == "moir" else (solution.peak[:, points:] - peak) / _NUDGE
-        return response, solution.samples[:, :points, 0, 0] < (1 - _FALLEN) * peak
+        if len(ends) > 1:
+            # A reactivity is for the amount left after the peak's own episode, and that peak moves with the NOx.
+            left = amount_left(box.scenario, self.runs, ends_after(box.scenario, PEAK.moments(times, ozone)))
+            most = amount_left(box.scenario, self.runs, np.array([ends])).max(axis=-1, keepdims=True)
+            response = np.where(abs(response) > NOISE, response * most / left, response)
+        return response, ozone[..., -1] < (1 - _FALLEN) * peak
 
 
 def _bracket(grid: Floats, response: Floats, for_zero: bool) -> tuple[Floats, Floats]:

@@ -50,6 +50,17 @@ def test_mir_over_two_days_is_the_highest_maximum_whatever_the_scenario_s_own_no
         assert "more than one maximum" in scale.attrs["notes"]
 
 
+def test_mir_is_where_the_reactivity_is_highest_when_each_day_leaves_another_amount(tmp_path):
+    """The second day's layer is deeper, so a change of its peak is divided by less than one of the first day's."""
+    height = {"unit": "m", "values": np.interp(np.arange(35), [0, 6, 22, 30], [300, 700, 700, 3500]).tolist()}
+    path, nox = written(tmp_path, 34, 15, 2, 1, height), np.exp(np.arange(0.7, 2, 0.02))
+    reactivities = [ozref.scale(path, nox_input=level, compounds=["ethene"]).base_mixture.item() for level in nox]
+    assert nox[np.argmax(reactivities)] != pytest.approx(nox[gains(path, nox)[0].argmax()], rel=0.2)
+    scale = ozref.scale(path, nox="mir")
+    assert scale.nox_input.item() == pytest.approx(nox[np.argmax(reactivities)], rel=0.025)
+    assert scale.base_mixture.item() >= 0.999 * max(reactivities)
+
+
 def test_ebir_of_a_rich_day_is_the_lowest_of_three_whatever_the_scenario_s_own_nox(tmp_path):
     nox = np.geomspace(20, 200, 460)
     lowest, *others = nox[:-1][np.diff(np.greater(*gains(rich_day(tmp_path), nox)))]
