@@ -3,7 +3,6 @@
 A note does not name its scenario, so that one line can serve all the scenarios that it holds for.
 """
 
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
@@ -15,8 +14,9 @@ from ..model.errors import listing
 from ..model.reaction import HORIZON
 from ..model.scenario import Scenario
 from ..model.series import joined
-from ..simulation.box import Box, Method, Runs, clock, conditions, rate_constants, tracer
+from ..simulation.box import Box, Method, Runs, clock, conditions, tracer
 from .episodes import episode_ends
+from .fast_cycles import fast_cycles
 from .measured_notes import measured_notes
 from .ozone import Measure, sample_times
 
@@ -129,24 +129,7 @@ def _left_out(scenario: Scenario) -> Iterator[str]:
 
 
 def fast_equilibria(scenario: Scenario) -> Iterator[str]:
-    """Reactions that undo each other so fast that the rest of the chemistry is lost in the rounding of their rates.
-
-    A fast reaction alone does no harm, for it leaves next to nothing to react.
-    """
-    with np.errstate(all="ignore"):
-        constants, steps = rate_constants(scenario, scenario.times[[0, -1]]).max(axis=0), {}
-    for i in np.flatnonzero(constants >= _TOO_FAST):
-        reaction = scenario.mechanism.reactions[i]
-        change = Counter(reaction.products)
-        change.subtract(reaction.reactants)
-        steps[reaction.label] = set(-change), set(+change)
-    while True:  # what is left feeds, and is fed by, other fast reactions
-        used, made = ({name for sides in steps.values() for name in sides[side]} for side in (0, 1))
-        kept = {label: (lost, gained) for label, (lost, gained) in steps.items() if lost & made and gained & used}
-        if len(kept) == len(steps):
-            break
-        steps = kept
-    if steps:
+    if steps := fast_cycles(scenario, _TOO_FAST):
         yield (
             f"The reactions {listing(steps)} undo each other at {_TOO_FAST:g} per minute or faster. Rounding can then "
             "spoil any result, and reactivities first. Slow them all by one factor, to about 1,000 per minute, which "

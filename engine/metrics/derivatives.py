@@ -13,6 +13,7 @@ from ..simulation.box import Box, Method, Runs
 from ..simulation.gradient import NoGradient, has_gradient
 from .compound_reactivity import Addition, addition_changes
 from .episodes import amount_left, episode_ends
+from .fast_cycles import fast_cycles
 from .gradients import gradient
 from .ozone import PEAK, Measure
 from .reactivity import TRACE_AMOUNT, trace_addition
@@ -27,9 +28,12 @@ _REPEATS = (0.6, 1000.0)
 _MOST_SPREAD, _NEGLIGIBLE = 1e-3, 1e-6  # as a share of the largest derivative, and in moles per mole
 WHY_UNSTEADY = (
     "because they change with the size of the trace that is added. The usual causes are air with next to no radicals, "
-    "and a very fast equilibrium between abundant species."
+    "a very fast equilibrium between abundant species, and too loose an rtol."
 )
 _UNSTEADY = f"These reactivities may be inaccurate, {WHY_UNSTEADY}"
+# In ppm and minutes: an equilibrium that can swallow traces of all sizes alike. The MCM's fastest is at 6e7.
+_TOO_FAST = 7e7
+_ROUNDED = "These reactivities may be inaccurate, because a very fast equilibrium can hide a trace in its rounding."
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,16 +63,18 @@ def derivatives(
     compounds: Lumping | None = None,
     strict: bool = True,
 ) -> Slopes:
-    """By the cheaper method, unless the lanes are unsteady. Additions that are ids are those of `compounds`."""
+    """By the cheaper method, unless the lanes cannot be trusted. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
-    if is_preferred := prefers_adjoint(method, len(additions)):
+    is_preferred = prefers_adjoint(method, len(additions))
+    if is_preferred or fast_cycles(scenario, _TOO_FAST):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
     values, is_unsteady = by_lanes(*question)
     if is_unsteady and not is_preferred:
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + (_UNSTEADY,) * is_unsteady)
+    doubts = (_UNSTEADY,) if is_unsteady else (_ROUNDED,) if fast_cycles(scenario, _TOO_FAST) else ()
+    return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + doubts)
 
 
 def by_lanes(

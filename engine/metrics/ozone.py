@@ -103,7 +103,7 @@ class Measure:
         if self.name != "8h":
             return np.asarray(times[ozone.argmax(axis=-1)])
         ends, means = _window_means(times, ozone)
-        return np.asarray(ends[means.argmax(axis=-1)] - _WINDOW / 2)
+        return np.take_along_axis(ends, means.argmax(axis=-1)[..., None], -1)[..., 0] - _WINDOW / 2
 
     def of_series(self, times: Floats, ozone: Floats) -> Floats:
         """The measure of ozone[..., time], taken as linear between the times."""
@@ -125,8 +125,9 @@ class Measure:
         early = late = np.ones_like(before)
         if self.name == "8h":
             end = self.moments(times, ozone)[..., None] + _WINDOW / 2
-            inside = np.maximum(np.minimum(times[1:], end) - np.maximum(times[:-1], end - _WINDOW), 0)
-            early = late = inside / np.diff(times) / (_WINDOW / 60)
+            low, high = (np.clip((edge - times[:-1]) / np.diff(times), 0, 1) for edge in (end - _WINDOW, end))
+            late = (high**2 - low**2) / (_WINDOW / 60)
+            early = 2 * (high - low) / (_WINDOW / 60) - late
         elif self.name == "above":
             excess, rise = np.maximum(before, after) - self.threshold, abs(after - before)
             share = np.clip(excess, 0, rise + 1e-300) / (rise + 1e-300)  # of the interval, that is above
@@ -146,14 +147,23 @@ def _areas(times: Floats, ozone: Floats) -> Floats:
 
 
 def _window_means(times: Floats, ozone: Floats) -> tuple[Floats, Floats]:
-    """The times at which an 8-hour window ends, and the means[..., window]."""
+    """The ends[..., window] of some 8-hour windows, among which is the highest, and their means.
+
+    A window ends at a sample, or after it where ozone is as high at its end as at its start. If it could only move from
+    sample to sample, the derivatives of the highest mean would jump.
+    """
     areas = _areas(times, ozone)
     running = np.concatenate([np.zeros_like(areas[..., :1]), areas.cumsum(axis=-1)], axis=-1)
     ends = np.flatnonzero(times >= times[0] + _WINDOW - 1e-9)
     position = np.interp(times[ends] - _WINDOW, times, np.arange(len(times)))
     first, share = position.astype(int), position % 1
-    at_start = running[..., first] + share * areas[..., first]
-    return times[ends], (running[..., ends] - at_start) / (_WINDOW / 60)
+    at_start = ozone[..., first] + share * (ozone[..., first + 1] - ozone[..., first])
+    before = running[..., first] + (ozone[..., first] + at_start) * (share * np.diff(times)[first] / 60 / 2)
+    gain = ozone[..., ends] - at_start
+    following = np.concatenate([gain[..., 1:], gain[..., -1:]], axis=-1)
+    turns = (gain > 0) & (following < 0)
+    later = np.divide(gain, gain - following, np.zeros_like(gain), where=turns) * np.diff(times[ends], append=0)
+    return times[ends] + later, (running[..., ends] - before + gain * later / 60 / 2) / (_WINDOW / 60)
 
 
 def sample_times(scenario: Scenario) -> Floats:

@@ -27,6 +27,38 @@ def test_ozone_measures_of_a_ramp(name, expected):
     assert Measure(name, 0.15).of_series(times, times / 3000) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("end", [1080, 1079.3])
+def test_the_highest_8_hour_window_lies_between_samples(end):
+    """Of a tent that rises by 1 and falls by 2 a minute, the best window has 320 minutes before the top and 160 after.
+
+    A faster fall moves both ends by a fraction of a sample.
+    """
+    times, measure = np.append(np.arange(0, end, 2.0), end), Measure("8h")
+    fall = np.array([2, 2.001, 2.01])
+    ozone = 1000 + np.minimum(times - 600, fall[:, None] * (600 - times))
+    before = 480 * fall / (1 + fall)
+    assert measure.of_series(times, ozone) == pytest.approx(1000 - before / 2, rel=1e-13)
+    assert measure.moments(times, ozone) == pytest.approx(600 - before + 240)
+    move = np.random.default_rng(0).normal(size=ozone.shape)
+    up, down = (measure.of_series(times, ozone + sign * 1e-4 * move) for sign in (1, -1))
+    assert (measure.slopes(times, ozone) * move).sum(axis=1) == pytest.approx((up - down) / 2e-4, abs=1e-6)
+
+
+def test_the_sensitivity_of_an_8_hour_reactivity_follows_a_window_that_moves():
+    """It rests on ozone's slope at the window's ends, which straight lines between samples give to about a percent."""
+    day = {
+        "format": 1, "kind": "scenario", "mechanism": "carter-1994/mechanism", "start": "6 h", "duration": "18 h",
+        "latitude": "35 deg", "declination": "20 deg", "temperature": "300 K", "water": "1.5 %",
+        "mixing_height": "600 m", "rog": {"total": "10 mmolC/m^2", "initial": 1}, "deposition": {"O3": "1 cm/s"},
+        "nox": {"total": "1.5 mmol/m^2", "initial": 1, "initial_split": {"NO": 0.75, "NO2": 0.25}},
+        "initial": {"O3": "20 ppb", "CO": "150 ppb"},
+    }  # fmt: skip
+    up, down = (ozref.scale(day, measure="8h", nox_input=0.8 * factor).reactivity for factor in (1.005, 1 / 1.005))
+    expected = np.log(up / down).sel(species=["HCHO", "ISOP"]).values / (2 * np.log(1.005))
+    found = ozref.sensitivity(day, measure="8h", nox_input=0.8, species=["HCHO", "ISOP"]).reactivity
+    assert found.sel(parameter="nox").values == pytest.approx(expected, rel=0.02)
+
+
 def test_simulate_gives_the_printed_peak_and_nox_level(run_json):
     assert run_json("simulate", ATL)["peak_ozone_ppb"] == pytest.approx(158, abs=1)
     assert run_json("simulate", AVG, "--nox", "mir")["nox_input"] == pytest.approx(3.86, rel=0.02)

@@ -222,6 +222,15 @@ def test_the_adjoint_takes_over_where_rounding_spoils_the_lanes(per_minute):
     assert fast.reactivity.values == pytest.approx(slow.reactivity.values, abs=2e-4)
 
 
+def test_an_equilibrium_that_could_swallow_every_trace_is_not_left_to_the_lanes(monkeypatch):
+    """Such lanes agree with each other, so their own test finds nothing."""
+    lanes = mock.Mock(side_effect=lambda scenario, runs, additions, *_: (np.zeros((1, len(additions))), False))
+    monkeypatch.setattr(derivatives, "by_lanes", lanes)
+    assert ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).method == "adjoint" and not lanes.called
+    monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
+    assert "hide a trace in its rounding" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes
+
+
 def test_rounding_gets_a_note_where_the_adjoint_cannot_take_over(monkeypatch):
     monkeypatch.setattr(derivatives, "by_adjoint", mock.Mock(side_effect=NoGradient))
     assert "change with the size of the trace" in ozref.scale("carter-1994/AVG", mechanism=with_equilibrium(1e8)).notes
