@@ -22,11 +22,15 @@ class Printed:
     them into `unit`. A `unit` of None marks text rather than numbers. Unless `exact`, the numbers are taken
     to be rounded to their last digit. `fitted` is empty unless the number is not the source's: then it says
     what the number was fitted to. A `typed` number stands in the binding itself, and in no table or field.
+
+    `origins` tell one number from another, in whichever binding they stand. Those of a table's cells are their ids.
+    Elsewhere ids cannot: a field may be reached by several paths, and one line may hold several typed numbers.
     """
 
     labels: Mapping[str, tuple[str, ...]]
     digits: NDArray[Any]
     ids: NDArray[Any]
+    origins: NDArray[Any]
     factors: Floats
     unit: str | None
     exact: bool = False

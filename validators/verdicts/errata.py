@@ -14,7 +14,8 @@ from ...engine.model.metric import Printed
 from ...engine.reading.specs.bindings import read_bindings
 from ...engine.reading.specs.library import Spec
 from ...engine.reading.specs.nodes import Node, require_known
-from .evidence import AS_PRINTED, Claim, Evidence
+from .evidence import Claim, Evidence
+from .rounding import AS_PRINTED
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,5 +85,6 @@ def _evidence(spec: Spec, node: Node, claims: Mapping[str, Claim], disputed: fro
     numbers = {name: binding for name, binding in inputs.items() if isinstance(binding, Printed)}
     for name in node.get("as_printed", []):
         printed = numbers[require_known(name.text, numbers, "input of printed numbers", name.place)]
-        inputs[name.text] = replace(printed, ids=np.asarray(printed.ids + AS_PRINTED, object))
+        ids, origins = (np.asarray(names + AS_PRINTED, object) for names in (printed.ids, printed.origins))
+        inputs[name.text] = replace(printed, ids=ids, origins=origins)
     return Evidence(node["says"].text, left, right, inputs, claims, disputed, spec)

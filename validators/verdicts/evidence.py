@@ -19,10 +19,8 @@ from ...engine.model.metric import Binding, Printed
 from ...engine.model.types import Floats
 from ...engine.reading.specs.library import Spec
 from .blanks import BLANK_FIX, MOST_TRIED, blank_words, blanks_in, stand_ins
-from .rounding import MAX_ROUNDED, with_rounding
+from .rounding import AS_PRINTED, MAX_ROUNDED, with_rounding
 
-# Ends the ids of an input that keeps its print, so that no correction finds it.
-AS_PRINTED = " as printed"
 # A value without a correction, and each witness, is changed by this share of itself.
 CHANGE = 0.5
 # The changes of its witnesses must together weigh more than this share of a value.
@@ -95,10 +93,10 @@ class Equation:
         return abs(gap) > self.allowed * _MARGIN
 
     def gaps_after(self, changes: Sequence[Change]) -> Iterator[Floats]:
-        """The gap after each change, which adds to some printed numbers, by id, in every input that has them."""
+        """The gap after each change, which adds to some printed numbers, by origin, in every input that has them."""
         places: dict[str, list[tuple[Printed, int]]] = {}
         for printed in self.used:
-            for i, cell in enumerate(printed.ids.flat):
+            for i, cell in enumerate(printed.origins.flat):
                 places.setdefault(cell, []).append((printed, i))
         at_once = max(1, _CELLS_AT_ONCE // max(self.gap.size, *(printed.ids.size for printed in self.used)))
         for start in range(0, len(changes), at_once):
@@ -255,7 +253,7 @@ class Evidence:
             cell.removesuffix(AS_PRINTED): _change(digits)
             for printed in equation.used
             if printed.unit is not None and not printed.fitted and _is_from_text(printed) == from_text
-            for cell, digits in zip(printed.ids.flat, printed.digits.flat, strict=True)
+            for cell, digits in zip(printed.origins.flat, printed.digits.flat, strict=True)
             if cell.removesuffix(AS_PRINTED) not in self.disputed and _is_number(digits)
         }
         changes = [_everywhere(cell, sign * step) for cell, step in witnesses.items() for sign in (1, -1)]

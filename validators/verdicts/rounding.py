@@ -16,8 +16,13 @@ from ...engine.model.formula import Formula
 from ...engine.model.metric import Binding, Printed
 from ...engine.model.types import Floats
 
+# Ends the ids and origins of an input that keeps its print, so that no correction finds it.
+AS_PRINTED = " as printed"
 MAX_ROUNDED = 20_000  # the work grows with the square of this
 _CELLS_AT_ONCE = 200_000
+
+# One printed number, wherever it enters: each input that has it, its place there, and half its last digit.
+_Number = list[tuple[Printed, int, float]]
 
 
 def with_rounding(
@@ -25,8 +30,8 @@ def with_rounding(
 ) -> tuple[Array, Array, list[Printed]]:
     """A formula's value without simulating, the most that rounding can move it, and its printed inputs.
 
-    Each printed number is moved up and down by half its last digit, one at a time, and the larger effects
-    are added up. So a number that enters twice is counted once, and no function needs a rule of its own.
+    Each printed number is moved up and down by half its last digit, one at a time but in every input that has it,
+    and the larger effects are added up. So it is counted once, and no function needs a rule of its own.
     """
     first = Evaluation(OPERATIONS, corrections=corrections or {})
     value = first.array(formula, Scope(bindings))
@@ -57,20 +62,38 @@ def _keep_freed_memory() -> None:
 
 def _batches(first: Evaluation, result_size: int) -> Iterator[dict[Printed, Floats]]:
     """Shifts for a few passes. Each row moves one number: up in the first half of a pass, down in the second."""
-    halves = {printed: _half_digits(printed, _texts(printed, first.corrections)) for printed in first.used}
-    cells = [(printed, i) for printed, half in halves.items() for i in np.flatnonzero(half).tolist()]
-    if len(cells) > MAX_ROUNDED:
+    numbers = _rounded_numbers(first)
+    if len(numbers) > MAX_ROUNDED:
         raise refuse(
-            f"The formula uses {len(cells):,} rounded numbers, and the limit is {MAX_ROUNDED:,}.",
+            f"The formula uses {len(numbers):,} rounded numbers, and the limit is {MAX_ROUNDED:,}.",
             "Bind only the rows and columns that it needs, or mark exact ones 'exact: true'.",
         )
-    at_once = max(1, _CELLS_AT_ONCE // max(1, result_size, *(half.size for half in halves.values())))
-    for start in range(0, len(cells), at_once):
-        batch = cells[start : start + at_once]
-        shifts = {printed: np.zeros((2, len(batch), halves[printed].size)) for printed in dict(batch)}
-        for row, (printed, i) in enumerate(batch):
-            shifts[printed][:, row, i] = halves[printed][i], -halves[printed][i]
+    at_once = max(1, _CELLS_AT_ONCE // max(1, result_size, *(printed.digits.size for printed in first.used)))
+    for start in range(0, len(numbers), at_once):
+        batch = numbers[start : start + at_once]
+        shifts: dict[Printed, Floats] = {}
+        for row, number in enumerate(batch):
+            for printed, i, half in number:
+                if printed not in shifts:
+                    shifts[printed] = np.zeros((2, len(batch), printed.digits.size))
+                shifts[printed][0, row, i], shifts[printed][1, row, i] = half, -half
         yield {printed: rows.reshape(-1, *printed.digits.shape) for printed, rows in shifts.items()}
+
+
+def _rounded_numbers(first: Evaluation) -> list[_Number]:
+    """A number that one input takes to be exact is exact in all. A correction is another number than its print."""
+    numbers: dict[tuple[str, str], _Number] = {}
+    exact = set()
+    for printed in first.used:
+        texts = _texts(printed, first.corrections)
+        cells = zip(printed.origins.ravel().tolist(), texts, _half_digits(printed, texts).tolist(), strict=True)
+        for i, (origin, text, half) in enumerate(cells):
+            key = origin.removesuffix(AS_PRINTED), text
+            if half:
+                numbers.setdefault(key, []).append((printed, i, half))
+            else:
+                exact.add(key)
+    return [number for key, number in numbers.items() if key not in exact]
 
 
 def _texts(printed: Printed, corrections: Mapping[str, str]) -> tuple[str, ...]:

@@ -280,7 +280,7 @@ def _seeds(texts: Iterable[str]) -> Any:
 @lru_cache(maxsize=256)
 def _seeds_of_printed(printed: Printed) -> Any:
     """A typed number's id is its place, which changes with the working folder, so its digits serve instead."""
-    return _seeds((printed.digits if printed.typed else printed.ids).flat).reshape(printed.ids.shape)
+    return _seeds((printed.digits if printed.typed else printed.origins).flat).reshape(printed.ids.shape)
 
 
 def _seeds_of(name: str, array: Array) -> Any:

@@ -1,3 +1,5 @@
+from itertools import count
+
 import numpy as np
 import pytest
 
@@ -7,12 +9,15 @@ from ozref.engine.model.metric import Printed
 from ozref.validators.verdicts import rounding
 from ozref.validators.verdicts.rounding import with_rounding
 
+SERIAL = count()
+
 
 def printed(digits, unit="1", exact=False):
     cells = np.array(digits, object)
     labels = {"row": tuple(map(str, range(cells.size)))} if cells.ndim else {}
     ids = np.array([f"id{i}" for i in range(cells.size)], object).reshape(cells.shape)
-    return Printed(labels, cells, ids, np.ones(cells.shape), unit, exact)
+    origins = np.array([f"number{next(SERIAL)}" for _ in cells.flat], object).reshape(cells.shape)
+    return Printed(labels, cells, ids, origins, np.ones(cells.shape), unit, exact)
 
 
 def spread(formula, unit="1", **bindings):
