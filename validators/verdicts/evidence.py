@@ -149,9 +149,13 @@ class Evidence:
             )
         if unused := [cell for cell in self.claims if cell not in used]:
             return f"it does not use {listing(unused, 3)}"
+        for cell, claim in self.claims.items():
+            if claim.repaired and _is_number(claim.printed) and not claim.backs_repair:
+                repair = f"the table's note repairs {cell} to {claim.repaired}, and the erratum has {claim.right}"
+                return f"{repair}. Give both the same number"
         if corrections := self.corrections:
             if equation.holds:
-                return f"its equation holds without the correction too{self._other_repairs()}"
+                return "its equation holds without the correction too"
             equation = self._equation(corrections)
         if not equation.holds:
             return self._why_broken(equation)
@@ -166,7 +170,7 @@ class Evidence:
         broken = equation.broken_by(equation.gap) | np.isnan(equation.gap)
         if equation.labels and broken.any():
             words += f", at {listing(map('/'.join, compress(product(*equation.labels.values()), broken)), 3)}"
-        return words if self.corrections else words + self._other_repairs()
+        return words
 
     def _needed_blanks(self, equation: Equation) -> list[str]:
         """The blank cells for want of which a part of the equation has no number."""
@@ -184,14 +188,6 @@ class Evidence:
         tried = list(filled)[:MOST_TRIED]
         needed = [blank for blank in tried if missing({k: v for k, v in filled.items() if k != blank}) > least]
         return list(dict.fromkeys(blank.removesuffix(AS_PRINTED) for blank in needed or filled))
-
-    def _other_repairs(self) -> str:
-        """Words on a repair that hides the print from the equation, to follow a flaw."""
-        for cell, claim in self.claims.items():
-            if claim.repaired and _is_number(claim.printed) and not claim.backs_repair:
-                repair = f"The table's note repairs {cell} to {claim.repaired}, and the erratum has {claim.right}"
-                return f". {repair}. Give both the same number"
-        return ""
 
     def _only_a_side(self, equation: Equation) -> str:
         """A comparison such as `p > 7` tells on which side a value lies, and not what it is."""

@@ -107,6 +107,10 @@ def test_repair_is_no_evidence_for_its_erratum(study, right, flaw):
     assert flaw in slip.reason
 
 
+def test_repair_that_contradicts_its_erratum_cannot_pass_a_wrong_total(study):
+    assert not ozref.verify(study(used=42.8, total=150.8)).passed
+
+
 def test_repair_with_another_number_than_its_erratum_is_named(study):
     slip = judged(study(used=32.9))[SLIP]
     assert slip.verdict == "failed"
