@@ -31,8 +31,8 @@ WHY_UNSTEADY = (
     "a very fast equilibrium between abundant species, and too loose an rtol."
 )
 _UNSTEADY = f"These reactivities may be inaccurate, {WHY_UNSTEADY}"
-# In ppm and minutes: an equilibrium that can swallow traces of all sizes alike. The MCM's fastest is at 6e7.
-_TOO_FAST = 7e7
+# In ppm and minutes: an equilibrium that can blur a trace, and one that can swallow it. The MCM's fastest is at 6e7.
+_FAST, _TOO_FAST = 7e5, 7e7
 _ROUNDED = "These reactivities may be inaccurate, because a very fast equilibrium can hide a trace in its rounding."
 
 
@@ -66,7 +66,7 @@ def derivatives(
     """By the cheaper method, unless the lanes cannot be trusted. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     is_preferred = prefers_adjoint(method, len(additions))
-    if is_preferred or fast_cycles(scenario, _TOO_FAST):
+    if is_preferred or fast_cycles(scenario, _FAST):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
     values, is_unsteady = by_lanes(*question)

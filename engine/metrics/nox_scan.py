@@ -18,7 +18,7 @@ _DISTINCT = 0.01  # the share of a maximum that makes a dip or a drop beside it 
 _SURE = 1e-3  # the share of the largest response from which its sign is worth a note
 _ABRUPT = 5  # how many times the change between the next two points makes a change a jump
 _MAXIMISED = {"mir": "The reactivity of the base mixture", "moir": "Peak ozone"}
-_WHY_JUMP = "as when the ozone peak moves to another hour or day"
+_WHY_JUMP = "as when the ozone peak moves to another hour, or past the end of an episode"
 
 
 def scanned_level(search: Search, low: float, high: float) -> tuple[float, list[str]]:

@@ -273,6 +273,16 @@ def test_reactions_that_undo_each_other_too_fast_get_a_note(equations, per_minut
     assert (f"The reactions {', '.join(equations)} undo each other" in notes) == is_noted
 
 
+@pytest.mark.parametrize("key", ["held", "initial"])
+def test_an_abundant_partner_makes_an_equilibrium_fast(key):
+    """1e8 per ppm and minute, with 10,000 ppm of W, is 1e12 per minute."""
+    reactions = [{"label": e, "equation": e, "k300": k} for e, k in (("NO2 + W -> X", 1e8), ("X -> NO2 + W", 1e12))]
+    mechanism = ozref.load(with_equilibrium(0) | {"species": {"X": {"N": 1}, "W": {}}, "reactions": reactions})
+    for level, is_noted in ("1 %", True), ("1 ppm", False):
+        scenario = ozref.load("carter-1994/AVG").replace(mechanism=mechanism, **{key: {"W": level}})
+        assert ("undo each other" in ozref.simulate(scenario).notes) == is_noted
+
+
 @pytest.mark.parametrize("name", ["cb6r5", "cracmm2", "saprc07b"])
 def test_no_published_mechanism_has_such_reactions(public, name):
     assert not any("undo each other" in note for note in scenario_notes(load_scenario("carter-1994/AVG", name)))
