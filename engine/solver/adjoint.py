@@ -26,7 +26,7 @@ _RECORDS = 256, 8  # of a first tape, and for each segment. Room that is not wri
 _MOST_BYTES = 1e9  # of a tape
 # A radical that is put in at the start is gone within a step of ordinary length, whose derivative for it is then wrong.
 # The steps must also grow gently while it lasts.
-_FIRST_STEP, _MOST_GROWTH = 1e-6, 4.0
+_FIRST_STEP, _MOST_GROWTH = 1e-6, 3.0
 _DOUBT = 1e-3  # the error that the embedded method may have, or ten times a looser tolerance
 _ATTEMPTS = 5
 

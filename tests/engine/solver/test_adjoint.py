@@ -10,7 +10,7 @@ from ozref.engine.solver.problem import BACKGROUND, INITIAL, SOURCES, Accuracy, 
 from ozref.engine.solver.traces import Traces
 
 ONE = np.ones((1, 1))
-DEFAULT, TIGHT = Accuracy(1e-4, 1e-8, first_step=1e-6, most_growth=4), Accuracy(1e-9, 1e-13)
+DEFAULT, TIGHT = Accuracy(1e-4, 1e-8, first_step=1e-6, most_growth=3), Accuracy(1e-9, 1e-13)
 CHAIN = [((0,), {0: -1, 1: 1}, 0.9), ((1,), {1: -1, 2: 1}, 0.3)]
 
 
