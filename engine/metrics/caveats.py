@@ -129,7 +129,7 @@ def _left_out(scenario: Scenario) -> Iterator[str]:
 
 
 def fast_equilibria(scenario: Scenario) -> Iterator[str]:
-    if steps := fast_cycles(scenario, _TOO_FAST):
+    if steps := [reaction.label for reaction in fast_cycles(scenario, _TOO_FAST)]:
         yield (
             f"The reactions {listing(steps)} undo each other at {_TOO_FAST:g} per minute or faster. Rounding can then "
             "spoil any result, and reactivities first. Slow them all by one factor, to about 1,000 per minute, which "

@@ -13,7 +13,7 @@ from ..simulation.box import Box, Method, Runs
 from ..simulation.gradient import NoGradient, has_gradient
 from .compound_reactivity import Addition, addition_changes
 from .episodes import amount_left, episode_ends
-from .fast_cycles import fast_cycles
+from .fast_cycles import BLURRED, blurs_traces
 from .gradients import gradient
 from .ozone import PEAK, Measure
 from .reactivity import TRACE_AMOUNT, trace_addition
@@ -31,9 +31,6 @@ WHY_UNSTEADY = (
     "a very fast equilibrium between abundant species, and too loose an rtol."
 )
 _UNSTEADY = f"These reactivities may be inaccurate, {WHY_UNSTEADY}"
-# In ppm and minutes: an equilibrium that can blur a trace, and one that can swallow it. The MCM's fastest is at 6e7.
-_FAST, _TOO_FAST = 7e5, 7e7
-_ROUNDED = "These reactivities may be inaccurate, because a very fast equilibrium can hide a trace in its rounding."
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,14 +63,14 @@ def derivatives(
     """By the cheaper method, unless the lanes cannot be trusted. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     is_preferred = prefers_adjoint(method, len(additions))
-    if is_preferred or fast_cycles(scenario, _FAST):
+    if is_preferred or blurs_traces(scenario):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
     values, is_unsteady = by_lanes(*question)
     if is_unsteady and not is_preferred:
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    doubts = (_UNSTEADY,) if is_unsteady else (_ROUNDED,) if fast_cycles(scenario, _TOO_FAST) else ()
+    doubts = (_UNSTEADY,) if is_unsteady else (f"These reactivities {BLURRED}",) * blurs_traces(scenario)
     return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + doubts)
 
 

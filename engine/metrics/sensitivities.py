@@ -16,6 +16,7 @@ from ..simulation.gradient import NoGradient
 from ..simulation.rates import rate_constants
 from .derivatives import ADJOINT, FELL_BACK, WHY_UNSTEADY, Slopes, prefers_adjoint
 from .episodes import amount_left, episode_ends
+from .fast_cycles import BLURRED, blurs_traces
 from .gradients import gradient
 from .held import held_precursors, held_species, precursors, with_held, with_precursors
 from .limitation import precursor_cuts
@@ -79,10 +80,14 @@ class Parameters:
             with suppress(NoGradient):
                 values, some = self.by_adjoint(share), np.arange(0, count, 1 + count // (_ADDED_AT_ONCE + 1))
                 own = values[:, [0, *some + 1]] if count else values
-                return Slopes(values, ADJOINT, _of_repeat(own, smaller._columns(some)) if has_traces else ())
+                return Slopes(values, ADJOINT, self._doubts(own, smaller._columns(some)) if has_traces else ())
         values = self.by_lanes(share)
-        notes = _of_repeat(values, smaller.by_lanes(share, np.arange(len(self.inputs)))) if has_traces else ()
+        notes = self._doubts(values, smaller.by_lanes(share, np.arange(len(self.inputs)))) if has_traces else ()
         return Slopes(values, self.method.solver, (FELL_BACK,) * is_preferred + notes)
+
+    def _doubts(self, values: Floats, again: Floats) -> tuple[str, ...]:
+        blurred = f"The sensitivities of the reactivities {BLURRED}"
+        return _of_repeat(values, again) or (blurred,) * blurs_traces(self.box.scenario)
 
     def by_lanes(self, share: Share = map, rows: Ints | None = None) -> Floats:
         rows = np.arange(self.count) if rows is None else rows

@@ -12,6 +12,7 @@ import ozref
 from ozref.api.inputs.box import load_scenario
 from ozref.engine.metrics import derivatives, gradients, sensitivities
 from ozref.engine.metrics.caveats import scenario_notes
+from ozref.engine.metrics.fast_cycles import blurs_traces
 from ozref.engine.simulation.gradient import NoGradient
 
 # In a flask, species Si becomes ozone at the rate K[i], and compound Ri makes two by reacting with a steady 2 ppm of X.
@@ -273,16 +274,25 @@ def test_reactions_that_undo_each_other_too_fast_get_a_note(equations, per_minut
     assert (f"The reactions {', '.join(equations)} undo each other" in notes) == is_noted
 
 
-@pytest.mark.parametrize("key", ["held", "initial"])
+def test_sensitivities_get_a_note_on_a_fast_equilibrium_even_if_a_repeat_agrees(monkeypatch):
+    monkeypatch.setattr(sensitivities, "_of_repeat", lambda *_: ())
+    slow, fast = (
+        ozref.sensitivity("carter-1994/AVG", mechanism=with_equilibrium(k), species=["PAR"]) for k in (1e3, 5e5)
+    )
+    assert "hide a trace" in fast.notes and "hide a trace" not in slow.notes
+
+
+@pytest.mark.parametrize("key", ["held", "initial", "aloft", "background"])
 def test_an_abundant_partner_makes_an_equilibrium_fast(key):
     """1e8 per ppm and minute, with 10,000 ppm of W, is 1e12 per minute."""
     reactions = [{"label": e, "equation": e, "k300": k} for e, k in (("NO2 + W -> X", 1e8), ("X -> NO2 + W", 1e12))]
     mechanism = ozref.load(with_equilibrium(0) | {"species": {"X": {"N": 1}, "W": {}}, "reactions": reactions})
     for level, is_noted in ("1 %", True), ("1 ppm", False):
-        scenario = ozref.load("carter-1994/AVG").replace(mechanism=mechanism, **{key: {"W": level}})
+        scenario = ozref.load("carter-1994/AVG").replace(mechanism=mechanism, dilution="1/day", **{key: {"W": level}})
         assert ("undo each other" in ozref.simulate(scenario).notes) == is_noted
 
 
 @pytest.mark.parametrize("name", ["cb6r5", "cracmm2", "saprc07b"])
 def test_no_published_mechanism_has_such_reactions(public, name):
-    assert not any("undo each other" in note for note in scenario_notes(load_scenario("carter-1994/AVG", name)))
+    scenario = load_scenario("carter-1994/AVG", name)
+    assert not any("undo each other" in note for note in scenario_notes(scenario)) and not blurs_traces(scenario)
