@@ -9,6 +9,7 @@ import numpy as np
 from ..engine.compounds.assigning import lump_compounds
 from ..engine.compounds.relumping import MOST_UNMAPPED, account
 from ..engine.metrics.caveats import fast_equilibria
+from ..engine.metrics.fast_cycles import blurred
 from ..engine.metrics.held import held_species
 from ..engine.metrics.inventory import NonDetects
 from ..engine.metrics.isopleths import IsoplethGrid
@@ -214,7 +215,7 @@ def station(
         results = [mean] if len(days.days) == 1 else list(in_pieces("Days", box.attempt, days.days, pool, progress))
         isopleth = PPB * np.concatenate(list(pool.map(grid.solve, grid.pieces)))
     done, failed = _sorted_out(days.days, results)
-    notes += [*scenario.mechanism.notes, *fast_equilibria(scenario)]
+    notes += [*scenario.mechanism.notes, *fast_equilibria(scenario), *blurred(scenario, "The RIRs")]
     if failed:
         notes.append(f"The solver failed on {listing(failed)}. Those days are skipped, but are part of the mean day.")
     return station_result(

@@ -13,7 +13,7 @@ from ..simulation.box import Box, Method, Runs
 from ..simulation.gradient import NoGradient, has_gradient
 from .compound_reactivity import Addition, addition_changes
 from .episodes import amount_left, episode_ends
-from .fast_cycles import BLURRED, blurs_traces
+from .fast_cycles import blurred, blurs_traces
 from .gradients import gradient
 from .ozone import PEAK, Measure
 from .reactivity import TRACE_AMOUNT, trace_addition
@@ -70,7 +70,7 @@ def derivatives(
     if is_unsteady and not is_preferred:
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    doubts = (_UNSTEADY,) if is_unsteady else (f"These reactivities {BLURRED}",) * blurs_traces(scenario)
+    doubts = (_UNSTEADY,) if is_unsteady else blurred(scenario, "These reactivities")
     return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + doubts)
 
 

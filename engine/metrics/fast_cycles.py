@@ -12,7 +12,6 @@ from ..simulation.box import rate_constants
 # In ppm and minutes: what blurs a trace if one of its species is abundant, and what can swallow it in any case. The
 # MCM has radicals that turn into each other at 6e7, and do no harm.
 _FAST, _TOO_FAST = 3e5, 7e7
-BLURRED = "may be inaccurate, because a very fast equilibrium can hide a trace in its rounding."
 
 
 def blurs_traces(scenario: Scenario) -> bool:
@@ -22,6 +21,12 @@ def blurs_traces(scenario: Scenario) -> bool:
     mechanism = scenario.mechanism
     abundant = {mechanism.ozone, "NO", "NO2", *mechanism.vocs, *_given_levels(scenario), *scenario.emissions}
     return any(abundant.intersection(own.reactants) for own in reactions) or bool(fast_cycles(scenario, _TOO_FAST))
+
+
+def blurred(scenario: Scenario, results: str) -> tuple[str, ...]:
+    """A note on some results that are such differences, if it applies."""
+    note = f"{results} may be inaccurate, because a very fast equilibrium can hide a trace in its rounding."
+    return (note,) * blurs_traces(scenario)
 
 
 def fast_cycles(scenario: Scenario, least: float) -> list[Reaction]:

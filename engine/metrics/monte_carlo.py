@@ -10,6 +10,7 @@ from ..model.types import Floats
 from ..simulation.box import Box, Method, Runs
 from .compound_reactivity import parts_of
 from .derivatives import Slopes, derivatives
+from .fast_cycles import blurred
 from .held import held_precursors, held_species, with_held
 from .limitation import precursor_cuts
 from .nox_levels import at_condition
@@ -103,7 +104,7 @@ class Draws:
         runs = replace(runs, nox=np.nan_to_num(runs.nox))
         if held_precursors(box.scenario):
             values = precursor_cuts(box, runs, self.measure, self.method, strict=False)[:, 0]
-            return Slopes(np.where(found, values, np.nan), self.method.solver)
+            return Slopes(np.where(found, values, np.nan), self.method.solver, blurred(box.scenario, "The RIRs"))
         mechanism = box.scenario.mechanism
         parts = parts_of(mechanism, self.compounds) if self.compounds else None
         additions = parts.additions if parts else voc_additions(mechanism)

@@ -16,7 +16,7 @@ from ..simulation.gradient import NoGradient
 from ..simulation.rates import rate_constants
 from .derivatives import ADJOINT, FELL_BACK, WHY_UNSTEADY, Slopes, prefers_adjoint
 from .episodes import amount_left, episode_ends
-from .fast_cycles import BLURRED, blurs_traces
+from .fast_cycles import blurred
 from .gradients import gradient
 from .held import held_precursors, held_species, precursors, with_held, with_precursors
 from .limitation import precursor_cuts
@@ -86,8 +86,7 @@ class Parameters:
         return Slopes(values, self.method.solver, (FELL_BACK,) * is_preferred + notes)
 
     def _doubts(self, values: Floats, again: Floats) -> tuple[str, ...]:
-        blurred = f"The sensitivities of the reactivities {BLURRED}"
-        return _of_repeat(values, again) or (blurred,) * blurs_traces(self.box.scenario)
+        return _of_repeat(values, again) or blurred(self.box.scenario, "The sensitivities of the reactivities")
 
     def by_lanes(self, share: Share = map, rows: Ints | None = None) -> Floats:
         rows = np.arange(self.count) if rows is None else rows

@@ -286,6 +286,15 @@ def test_maoshantou_runs_unedited_and_every_form_has_the_same_numbers(public, ru
     assert {"scenario.yaml", "mixture.yaml"} <= {file.name for file in (tmp_path / "site").iterdir()}
 
 
+def test_rirs_get_a_note_on_an_equilibrium_that_can_blur_them(plain):
+    reactions = [{"label": e, "equation": e, "k300": 1e6} for e in ("ETH -> X", "X -> ETH")]
+    mechanism = {"format": 1, "kind": "mechanism", "extends": "carter-1994/mechanism", "species": {"X": {"C": 2}}}
+    result = ozref.station(air(), **HERE | {"mechanism": mechanism | {"reactions": reactions}})
+    note = "The RIRs may be inaccurate"
+    assert note in " ".join(result.notes) and note not in " ".join(plain.notes)
+    assert note in ozref.uncertainty(result.scenario, runs=2).notes
+
+
 def test_a_mechanism_with_too_fast_an_equilibrium_gets_a_note(plain):
     reactions = [{"label": e, "equation": e, "k300": 1e10} for e in ("X -> Y", "Y -> X")]
     head = {"format": 1, "kind": "mechanism", "extends": "carter-1994/mechanism"}
