@@ -2,7 +2,6 @@
 
 import math
 import operator
-from collections import Counter
 from collections.abc import Callable, Collection
 from functools import lru_cache
 from typing import Any
@@ -181,16 +180,13 @@ def _places(data: Labelled, dimension: str, wanted: Collection[Any]) -> Any:
 
 def pick(x: Array, **labels: Labels) -> Array:
     """Keep some labels. One label, not in a list, removes its dimension."""
-    for dimension, wanted in labels.items():
-        if not isinstance(wanted, str) and (twice := [f"'{label}'" for label, n in Counter(wanted).items() if n > 1]):
-            raise refuse(f"pick lists {listing(twice)} more than once along '{dimension}'.", "List each label once.")
 
     def apply(data: Labelled) -> Labelled:
         for dimension, wanted in labels.items():
             if isinstance(wanted, str):
                 data = data.without(dimension, _places(data, dimension, [wanted])[0])
             else:
-                data = data.taken(dimension, _places(data, dimension, wanted))
+                data = data.taken(dimension, _places(data, dimension, list(dict.fromkeys(wanted))))
         return data
 
     return x.changed(apply)

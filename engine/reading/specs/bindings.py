@@ -1,6 +1,5 @@
 """What the names in a metric or a case stand for: formulas, printed numbers and other specs."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
@@ -11,7 +10,7 @@ import numpy as np
 from ...compounds.valuing import KnownScale
 from ...formulas.syntax import parse
 from ...model import units
-from ...model.errors import Problems, listing, refuse, suggest
+from ...model.errors import Problems, refuse, suggest
 from ...model.formula import Call, Formula, subterms
 from ...model.metric import Binding, Printed, Reference
 from ...model.table import Table
@@ -83,8 +82,6 @@ def _from_table(table: Table, node: Node) -> Printed:
         columns = {name: name for name in columns if name not in table.text_columns}
     labels = {}
     for key, dimension, chosen in (("rows", table.row_dimension, rows), ("columns", table.column_dimension, columns)):
-        if twice := [f"'{name}'" for name, count in Counter(node.texts(key)).items() if count > 1]:
-            raise node[key].place.error(f"The list of {key} has {listing(twice)} more than once.", "List each once.")
         if key not in node or isinstance(node[key].value, dict | list):
             if len(set(chosen.values())) < len(chosen):
                 raise node[key].place.error(f"Two {key} are given the same label.")

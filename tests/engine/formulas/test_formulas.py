@@ -156,7 +156,6 @@ def test_missing_value_leaves_no_ranks():
         ("x * short", "only one has b"),
         ("at(short, x)", "There is no b along 'compound'"),
         ('pick(factor, family="alkyne")', "Did you mean"),
-        ('sum(pick(x, compound=["a", "b", "a"]))', "pick lists 'a' more than once along 'compound'"),
         ('sum(x, "city")', "no dimension 'city'"),
         ('rank(x, "city")', "no dimension 'city'"),
         ('rename(grid, city="compound")', "cannot be applied"),

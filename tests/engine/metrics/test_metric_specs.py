@@ -79,8 +79,6 @@ def test_fitted_number_is_labelled_and_exact(spec):
         ("{table: data, columns: [family, mass]}", "Text columns and number columns"),
         ("{table: data, columns: [mass, share]}", "cannot be converted"),
         ("{table: data, columns: mass, rows: {a: same, b: same}}", "same label"),
-        ("{table: data, columns: mass, rows: [a, b, a]}", "list of rows has 'a' more than once"),
-        ("{table: data, columns: [mass, mass]}", "list of columns has 'mass' more than once"),
     ],
 )
 def test_bad_binding_is_refused_at_its_line(spec, binding, message):
