@@ -63,14 +63,14 @@ def derivatives(
     """By the cheaper method, unless the lanes cannot be trusted. Additions that are ids are those of `compounds`."""
     question = scenario, runs, additions, method, measure, compounds, strict
     is_preferred = prefers_adjoint(method, len(additions))
-    if is_preferred or blurs_traces(scenario):
+    if adjoint_first := is_preferred or blurs_traces(scenario):
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
     values, is_unsteady = by_lanes(*question)
-    if is_unsteady and not is_preferred:
+    if is_unsteady and not adjoint_first:
         with suppress(NoGradient):
             return Slopes(by_adjoint(*question), ADJOINT)
-    doubts = (_UNSTEADY,) if is_unsteady else blurred(scenario, "These reactivities")
+    doubts = (_UNSTEADY,) if is_unsteady else blurred(scenario, "These reactivities") if adjoint_first else ()
     return Slopes(values, method.solver, (FELL_BACK,) * is_preferred + doubts)
 
 
